@@ -1,39 +1,45 @@
-import type { Schema } from '../layers/standard-schema.js'
+import type { Schema, SchemaResult } from '../layers/standard-schema.js'
 import { isThenable, type Steps } from '../layers/steps.js'
+import { SchemaInput } from '../shape/schema-input.js'
 import { shapesAt } from '../shape/shapes-at.js'
-import type { Keys } from '../tree/path.js'
+import { type Keys, valueAt } from '../tree/path.js'
+import type { Excused } from './validate.js'
 
 /** The kinds of schema that check each member by itself, so that one missing member leaves the others right. */
 const MEMBER_BY_MEMBER =
   /^(object|record|array|tuple|optional|nullable|nonoptional|default|prefault|readonly|lazy|pipe)$/
-const IN_ZOD_3 = /^(object|optional|nullable|default|readonly|refinement)$/
+/** Those of them that can be rebuilt without a member, in zod 3 and ArkType. */
+const CAN_BE_REBUILT = /^(object|optional|nullable|default|readonly|refinement)$/
 
 /** The start of a path that has no output if the value at its end is missing. */
 export function lostWith(schema: Schema, keys: Keys): Keys {
-  const kinds = '_def' in schema && !('_zod' in schema) ? IN_ZOD_3 : MEMBER_BY_MEMBER
+  const { vendor } = schema['~standard']
+  const kinds = vendor === 'valibot' || '_zod' in schema ? MEMBER_BY_MEMBER : CAN_BE_REBUILT
   const isWhole = (at: Keys): boolean =>
-    shapesAt(schema, at).some((shape) => !kinds.test(shape.type) || shape.outputs?.().some(Boolean))
+    shapesAt(schema, at).some((shape) => !kinds.test(shape.type) || shape.outputs?.().some(Boolean)) ||
+    (vendor === 'arktype' && !canOmit(schema as ArkSchema, keys.slice(0, at.length + 1)))
   const depth = keys.findIndex((_, length) => isWhole(keys.slice(0, length)))
   return depth < 0 ? keys : keys.slice(0, depth)
 }
 
 /**
  * What a schema makes of an input that lacks some paths; `undefined` if its library cannot tell. zod 4 and Valibot give
- * that beside their issues, and a zod 3 schema can be rebuilt without the paths.
+ * that beside their issues, and a zod 3 or ArkType schema can be rebuilt without the paths.
  */
 export function* outputWithout(
   given: Schema,
   paths: readonly Keys[],
   input: unknown,
   canWait: boolean,
-): Steps<{ value: unknown } | undefined> {
+): Steps<Excused | undefined> {
   const { _zod } = given as { _zod?: { run(payload: object, context: object): unknown } }
   const { vendor } = given['~standard']
+  if (vendor === 'arktype') return arkOutputWithout(given as ArkSchema, paths, input)
   if (vendor !== 'zod' && vendor !== 'valibot') return undefined
   const schema = vendor === 'zod' && !_zod ? paths.reduce(forgiving, given as Zod3Schema) : given
   const running = _zod?.run({ value: input, issues: [] }, { async: canWait }) ?? schema['~standard'].validate(input)
   const result = Object(isThenable(running) ? yield running : running)
-  return 'value' in result ? result : undefined
+  return 'value' in result ? { output: result.value } : undefined
 }
 
 interface Zod3Schema extends Schema {
@@ -52,4 +58,32 @@ function forgiving(schema: Zod3Schema, keys: Keys): Zod3Schema {
   if (def.innerType)
     return Reflect.construct(schema.constructor, [{ ...def, innerType: forgiving(def.innerType, keys) }])
   return shape?.[key] ? schema.extend({ [key]: forgiving(shape[key], rest) }) : schema
+}
+
+interface ArkSchema extends Schema {
+  omit(key: string): ArkSchema
+  map(change: (member: { key: string; value: ArkSchema }) => object): ArkSchema
+}
+
+function omitting(schema: ArkSchema, [key = '', ...rest]: Keys): ArkSchema {
+  if (rest.length === 0) return schema.omit(key)
+  return schema.map((member) => (member.key === key ? { ...member, value: omitting(member.value, rest) } : member))
+}
+
+/** ArkType refuses to rebuild an object that has a `pipe` or a `narrow`, and its JSON Schema shows neither. */
+function canOmit(schema: ArkSchema, keys: Keys): boolean {
+  try {
+    return Boolean(omitting(schema, keys))
+  } catch {
+    return false
+  }
+}
+
+/** ArkType runs no transform until all else is valid, so this run can find issues that the first did not. */
+function arkOutputWithout(schema: ArkSchema, paths: readonly Keys[], input: unknown): Excused | undefined {
+  if (paths.some((keys) => keys.length === 0)) return undefined
+  const rest = new SchemaInput(input)
+  for (const keys of paths) if (valueAt(rest.value, keys) !== undefined) rest.set(keys, undefined)
+  const result = paths.reduce(omitting, schema)['~standard'].validate(rest.value) as SchemaResult
+  return result.issues ? { left: result.issues } : { output: result.value }
 }

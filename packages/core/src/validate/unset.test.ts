@@ -140,8 +140,43 @@ describe('allowUnset', () => {
     expectUnset(config, 'db.password', 'DB_PASSWORD')
   })
 
+  describe('with ArkType', () => {
+    const db = type({ host: 'string.upper', port: 'number = 5432', password: 'string' })
+    const schema = type({ '+': 'reject', db, mail: { key: 'string' }, wait: 'string.integer.parse' })
+
+    test('gives the other values', () => {
+      const config = configOf(FILES, { schema, allowUnset: true })
+      expect(config.values).toEqual({ db: { host: 'LOCALHOST', port: 5432 }, mail: {}, wait: 5 })
+      expectUnset(config, 'db.password', 'DB_PASSWORD')
+      expectUnset(config, 'mail.key', 'MAIL_KEY')
+    })
+
+    test.each([
+      ['a pipe', db.pipe(({ host, password }) => ({ host: `${password}@${host}` }))],
+      ['a narrow', db.narrow(({ password }) => password.length > 3)],
+      ['a union', type({ host: 'string', password: 'string' }).or({ password: 'string', socket: 'string' })],
+    ])('leaves out the whole section of %s', (_, db) => {
+      const config = configOf(FILES, { schema: schema.merge({ db }), allowUnset: true })
+      expectUnset(config, 'db.host', 'DB_PASSWORD')
+      expect(config.get('wait')).toBe(5)
+    })
+
+    test('gives no value under a pipe around the whole schema', () => {
+      const config = configOf(FILES, { schema: schema.pipe((all) => ({ ...all, wait: 0 })), allowUnset: true })
+      expectUnset(config, 'wait', 'DB_PASSWORD')
+    })
+
+    test('refuses a value that is found wrong only after a transform', () => {
+      const wait = type('string.integer.parse').to('number > 9')
+      const error = errorOf(() => configOf(FILES, { schema: schema.merge({ wait }), allowUnset: true }))
+      expect(error.issues.map(({ path }) => path)).toEqual(['wait'])
+    })
+  })
+
   test('loads, and gives no value, with a library that has no output for a part', () => {
-    const schema = type({ db: { host: 'string', password: 'string' } })
+    const validate = (value) =>
+      value.db.password ? { value } : { issues: [{ path: ['db', 'password'], message: '' }] }
+    const schema = { '~standard': { version: 1, vendor: 'other', validate } }
     expectUnset(configOf(FILES, { schema, allowUnset: true }), 'db.host', 'DB_PASSWORD')
   })
 

@@ -61,14 +61,14 @@ export function* evaluateAroundUnset(
     const left = issues.filter((issue) => !causes.some(({ keys }) => startsWith(issueKeys(issue), keys)))
     if (left.length > 0) return { left }
     unset = causes.map((cause) => ({ ...cause, keys: lostWith(schema, cause.keys) }))
-    const output = yield* outputWithout(
+    const excused = yield* outputWithout(
       schema,
       unset.map(({ keys }) => keys),
       input,
       canWait,
     )
-    if (!output) unset = causes.map((cause) => ({ ...cause, keys: ROOT }))
-    return { output: output?.value }
+    if (!excused) unset = causes.map((cause) => ({ ...cause, keys: ROOT }))
+    return excused ?? {}
   }
   // A default of the schema does not stand in for a reference, which would have overridden it.
   const values = yield* validate(state, schema, ROOT, canWait, excuse)

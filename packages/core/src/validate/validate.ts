@@ -19,11 +19,14 @@ import { inRefusedSections, ofOtherMembers, refusedDefaults, withFinalDefaults }
 import { runSchema } from './run-schema.js'
 import { validationError } from './validation-error.js'
 
-/** Looks at the issues that a schema found: gives those that count, or the output to use if none does. */
-export type Excuse = (
-  issues: readonly SchemaIssue[],
-  input: unknown,
-) => Steps<{ left?: readonly SchemaIssue[]; output?: unknown }>
+/** The issues that count, or the output to use if none does. */
+export interface Excused {
+  readonly left?: readonly SchemaIssue[]
+  readonly output?: unknown
+}
+
+/** Looks at the issues that a schema found. */
+export type Excuse = (issues: readonly SchemaIssue[], input: unknown) => Steps<Excused>
 
 /** Checks the value at `at` in a state's `values`, and gives the schema's output, frozen. */
 export function* validate(state: State, schema: Schema, at: Keys, canWait: boolean, excuse?: Excuse): Steps<unknown> {
