@@ -22,3 +22,23 @@ test('an element of a list that a function computes is refused, and does not tur
   const config = new Config({ ...SEALED, defaults: { list: defer(() => [1, 5]) } })
   expect(errorOf(() => config.scope('list').with({ 0: 3 })).message).toContain('Give the whole list')
 })
+
+test('an element that the schema moved is refused, since its index would name another', () => {
+  const server = z.object({ host: z.string(), port: z.number().default(80) })
+  const schema = z.object({
+    sorted: z.array(server).transform((list) => list.toSorted((a, b) => a.host.localeCompare(b.host))),
+    filtered: z.array(z.string()).transform((list) => list.filter(Boolean)),
+    doubled: z.array(z.number().transform((each) => each * 2)),
+  })
+  const defaults = { sorted: [{ host: 'b' }, { host: 'a' }], filtered: ['a', '', 'c'], doubled: [1, 2] }
+  const config = new Config({ ...SEALED, schema, defaults })
+  for (const [path, overrides] of [
+    ['sorted', { 0: { port: 1 } }],
+    ['sorted.0', { port: 1 }],
+    ['filtered', { 1: 'C' }],
+  ]) {
+    expect(errorOf(() => config.scope(path).with(overrides)).message).toContain('the schema moves')
+  }
+  expect(config.scope('filtered').with({ 0: 'A' }).values).toEqual(['A', 'c'])
+  expect(config.scope('doubled').with({ 0: 5 }).values).toEqual([10, 4])
+})

@@ -6,6 +6,7 @@ import { merge } from '../tree/merge.js'
 import { formatPath, type Keys, valueAt } from '../tree/path.js'
 import { isIndex } from '../tree/tree.js'
 import { extend } from '../validate/evaluate.js'
+import { isMovedElement } from './moved-values.js'
 
 /** A state with the overrides of one of its scopes, which `layer` holds. */
 export function extendScope(state: State, prefix: Keys, layer: Layer): State {
@@ -18,6 +19,15 @@ export function extendScope(state: State, prefix: Keys, layer: Layer): State {
   if (isMadeByTransform && valueAt(state.resolved, prefix) === undefined) {
     throw refusal(
       'is made by a transform of the schema, so an override there would change nothing. Call with() on the whole configuration, with the keys that the schema takes.',
+    )
+  }
+  const touched = [
+    ...prefix.map((_, depth) => prefix.slice(0, depth + 1)),
+    ...Object.keys(layer.value as object).map((key) => [...prefix, key]),
+  ]
+  if (touched.some((keys) => isMovedElement(state, keys))) {
+    throw refusal(
+      'has elements of a list that the schema moves, so the override would change another element. Give the whole list to with() on its parent.',
     )
   }
   if (!Array.isArray(valueAt(state.values, prefix))) return extend(state, layer)

@@ -53,3 +53,18 @@ const displacedValues = oncePerState((state): ReadonlySet<string | undefined> =>
   })
   return found
 })
+
+/** Whether the element of a list at a path had another index in the schema's input, as after sorting or filtering. */
+export function isMovedElement({ rules, values, resolved }: State, keys: Keys): boolean {
+  const [list, value] = [valueAt(resolved, keys.slice(0, -1)), valueAt(values, keys)]
+  // Only a transform of the list, or of something around it, can move an element.
+  if (!Array.isArray(list) || value === undefined || !transformedAt(rules.schema, keys.slice(0, -1))) return false
+  return !isMadeFrom(valueAt(resolved, keys), value) && list.some((given) => isMadeFrom(given, value))
+}
+
+/** A schema may add keys to an object, or drop some. */
+function isMadeFrom(given: unknown, value: unknown): boolean {
+  if (!isBranch(given) || !isBranch(value)) return isAlike(given, value)
+  const shared = Object.keys(given).filter((key) => value[key] !== undefined)
+  return shared.length > 0 && shared.every((key) => isMadeFrom(given[key], value[key]))
+}
