@@ -1,5 +1,5 @@
-import { Config } from '@isoconf/node/public'
-import { SEALED } from '@isoconf/node/test/fixtures'
+import { Config, defineModule } from '@isoconf/node/public'
+import { configOf, SEALED } from '@isoconf/node/test/fixtures'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { answering, webServer } from '../test/web-server.js'
@@ -38,4 +38,30 @@ test('a list is never rounded in silence', () => {
     expect(() => load(text, { schema: z.object({ ids: z.array(z.coerce.number()) }) })).toThrow(ID)
     expect(load(text, { schema: z.object({ ids: z.array(z.coerce.bigint()) }) }).get('ids')).toEqual([1n, BigInt(ID)])
   }
+})
+
+const RATE = '0.12345678901234567890123'
+const app = [envVars({ prefix: 'APP' })]
+
+test.each([
+  ['a variable', { sources: app, defaults: { fee: { rate: 1 } } }],
+  ['a variable under a schema', { sources: app, defaults: { fee: { rate: 1 } }, schema: z.object({ fee: z.any() }) }],
+  ['a flag', { sources: [flags()], argv: [`--fee.rate=${RATE}`], defaults: { fee: { rate: 1 } } }],
+  ['a reference', { interpolate: true, defaults: { fee: { rate: '${APP_FEE_RATE::number}' } } }],
+  [
+    'a mapping',
+    {},
+    { 'custom-environment-variables.yaml': 'fee: { rate: { __name: APP_FEE_RATE, __format: number } }' },
+  ],
+  ['a library', { sources: app, modules: [defineModule({ name: 'fee', defaults: { rate: 1 } })] }],
+])('a long fraction in %s gives one warning, and a short one none', (_, options, files = {}) => {
+  const load = (text) => {
+    const warnings: string[] = []
+    const onWarning = (message) => warnings.push(message)
+    const argv = options.argv?.map((flag) => flag.replace(RATE, text))
+    const config = configOf(files, { ...options, argv, vars: { APP_FEE_RATE: text }, strict: true, onWarning })
+    return [config.get('fee.rate'), warnings]
+  }
+  expect(load(RATE)).toEqual([Number(RATE), [expect.stringMatching(/fee.rate: a number cannot hold.*fewer digits/)]])
+  expect(load('0.125')).toEqual([0.125, []])
 })

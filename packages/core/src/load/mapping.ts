@@ -4,7 +4,7 @@ import { type Layer, makeLayer } from '../layers/layer.js'
 import type { Quote } from '../layers/platform.js'
 import type { MappedVariable } from '../layers/state.js'
 import { looksSecret } from '../secrets/secret-names.js'
-import { quotesHint, TEXT_READERS } from '../shape/text.js'
+import { keepingDigits, quotesHint, TEXT_READERS } from '../shape/text.js'
 import type { Place } from '../tree/merge.js'
 import { formatPath, type Keys } from '../tree/path.js'
 import { isBranch, kindOf } from '../tree/tree.js'
@@ -99,7 +99,7 @@ function readFormat(variable: MappedVariable, format: string, text: string, { pa
   if (format !== 'string' && format !== 'number' && format !== 'boolean') return parse(variable, format, text)
   const { read, expected } = TEXT_READERS[format]
   const value = read(text)
-  if (value !== undefined) return value
+  if (value !== undefined) return keepingDigits(value, text)
   // The name goes in as a last key, so that a variable named like a secret is masked too.
   const shown = quote([...variable.keys, variable.name], text)
   const hint = quotesHint(text)

@@ -4,7 +4,7 @@ import { shortPath } from '../errors/origin.js'
 import type { Platform, Vars } from '../layers/platform.js'
 import { isSecretVariable } from '../secrets/secret-names.js'
 import { MASK } from '../secrets/secret-text.js'
-import { TEXT_READERS, type TextReader, toList, toRegExp } from '../shape/text.js'
+import { keepingDigits, TEXT_READERS, type TextReader, toList, toRegExp } from '../shape/text.js'
 import type { Reading } from '../tree/markers.js'
 import type { Reference, Template } from '../tree/template.js'
 import { kindOf } from '../tree/tree.js'
@@ -105,7 +105,7 @@ export class Expander {
         'INVALID_REFERENCE',
         `::${type} reads text, and the reference gave ${kindOf(value)}. Remove the type.`,
       )
-    return this.#convert(String(value), type, reading)
+    return this.#convert(String(value), type, reading, whole)
   }
 
   #fetch(
@@ -137,10 +137,10 @@ export class Expander {
     return [text, 'FILE_NOT_FOUND', () => `there is no file ${shortPath(file)}. Create it, or add :-fallback.`]
   }
 
-  #convert(text: string, type: string, reading: Reading): unknown {
+  #convert(text: string, type: string, reading: Reading, whole: boolean): unknown {
     const custom = Object.hasOwn(this.types, type)
     if (!custom && type.startsWith('array:'))
-      return toList(text).map((item) => this.#convert(item, type.slice(6), reading))
+      return toList(text).map((item) => this.#convert(item, type.slice(6), reading, whole))
     let value: unknown
     try {
       value = custom ? this.types[type]?.(text) : TYPES[type]?.read(text)
@@ -148,6 +148,7 @@ export class Expander {
       // The error is dropped, because its message may quote a secret.
     }
     const expected = (!custom && TYPES[type]?.expected) || `a valid ${type}`
-    return value === undefined ? reading.fail('INVALID_VARIABLE', `${reading.quote(text)} is not ${expected}.`) : value
+    if (value === undefined) reading.fail('INVALID_VARIABLE', `${reading.quote(text)} is not ${expected}.`)
+    return whole && !custom ? keepingDigits(value, text) : value
   }
 }

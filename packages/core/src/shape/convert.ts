@@ -5,7 +5,7 @@ import type { Keys } from '../tree/path.js'
 import { isBranch, isPlain, kindOf } from '../tree/tree.js'
 import { typeOf } from './shape.js'
 import { takesAnything, wantedAt } from './shapes-at.js'
-import { readerFor, toExactJson, toJson, toList } from './text.js'
+import { keepingDigits, readerFor, toExactJson, toJson, toList } from './text.js'
 
 const ALIASES: Readonly<Record<string, string>> = {
   int: 'number',
@@ -73,7 +73,8 @@ export function convertLike(text: string, example: unknown, keys: Keys, how: Con
     return isOpen && how.guess ? how.guess(text) : text
   }
   const value = readLike(text, example, keys, how)
-  if (!schemaDecides || !accepts(shapes, 'string') || isBranch(value) || value === null) return value
+  if (!schemaDecides || !accepts(shapes, 'string') || isBranch(value) || value === null)
+    return keepingDigits(value, text)
   // The schema takes text too. That may be meant for another member of a union above, or be spelt in a way that matters.
   return shapes.some(({ type }) => type === 'union') && String(value) === text.trim().toLowerCase() ? value : text
 }

@@ -1,5 +1,5 @@
 import { markParsed } from '../tree/copy.js'
-import { lossOf, markLongNumbers } from '../tree/long-numbers.js'
+import { LongNumber, lossOf, markLongNumbers } from '../tree/long-numbers.js'
 
 // The ways to read text from a variable, flag or secret. Each gives `undefined` rather than a guess.
 
@@ -8,6 +8,11 @@ function toNumber(text: string): number | undefined {
   const number = trimmed === '' ? Number.NaN : Number(trimmed)
   // A long ID would come out as a neighbouring number.
   return Number.isNaN(number) || lossOf(trimmed) === 'value' ? undefined : number
+}
+
+/** What was read from a text, or a `LongNumber` marker if that is a number which lacks some of the text's digits. */
+export function keepingDigits(value: unknown, text: string): unknown {
+  return typeof value === 'number' && lossOf(text.trim()) ? LongNumber.of(text.trim()).with({ fromText: true }) : value
 }
 
 export function toBoolean(text: string): boolean | undefined {

@@ -41,6 +41,8 @@ interface Recipe {
   readonly variable?: string | undefined
   /** The reference always gives text, so an object in a higher layer replaces it instead of merging into it. */
   readonly scalar?: boolean
+  /** For a long number: it was read from plain text, as in a variable, where quotes would not help. */
+  readonly fromText?: boolean
   /** A reference's parsed text. */
   readonly template?: Template | undefined
   /** The value that it was merged over. */

@@ -55,7 +55,10 @@ export function warnOfRounding(state: State): void {
     if (isExact && reads.along([...base, ...keys]).length === 0) continue
     const author = [...contributions(state.stack, keys)].find(({ value }) => value instanceof LongNumber)
     const origin = author && originOf(author)
-    warn(state, keys, long.written, `Put it in quotes${whereToQuote(origin)}`, origin)
+    const wayOut = long.recipe.fromText
+      ? 'Give fewer digits, or read it as text'
+      : `Put it in quotes${whereToQuote(origin)}`
+    warn(state, keys, long.written, wayOut, origin)
   }
 }
 
