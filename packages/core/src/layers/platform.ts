@@ -33,6 +33,8 @@ export interface Platform {
   readonly cascade: Cascade
   /** The members of `vars` that are a number or a boolean, as text. They set nothing, so a source warns of its own. */
   readonly passedOver?: Vars
+  /** Warns if a variable that is asked for by name was given as something other than text. */
+  checkText?(name: string): void
   readonly argv: readonly string[]
   /** Values of variables that were built from a secret, whatever they are called. */
   readonly secretTexts?: ReadonlySet<string> | undefined

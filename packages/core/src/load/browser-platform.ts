@@ -49,20 +49,31 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   const texts = Object.entries(given).filter(([, value]) => typeof value === 'string')
   const scalars = Object.entries(given).filter(([, value]) => typeof value === 'number' || typeof value === 'boolean')
   const vars: Vars = Object.freeze(Object.assign(Object.create(null), Object.fromEntries(texts)))
-  const settings = new Settings(options.argv ?? [], (name) => vars[name])
-  const { env, envSetBy, instance, hostname = '' } = settings.deployment(options)
-  const context = Object.freeze({ env, instance, hostname, dirs: Object.freeze([]) })
-  const strict = settings.isStrict(options)
+  // This first reading of the settings cannot warn, since it decides how warnings are given.
+  const strict = new Settings(options.argv ?? [], (name) => vars[name]).isStrict(options)
   const warn: Platform['warn'] = (message, harmless) =>
     giveWarning(message, strict && !harmless, options.onWarning, (text) => console.warn(text))
+  const reported = new Set<string>()
+  const checkText = (name: string, origin?: () => Origin): void => {
+    if (name in vars || !Object.hasOwn(given, name) || given[name] === undefined || reported.has(name)) return
+    const place = origin ? describeOrigin(origin()) : name
+    warn(`${place}: this is ${kindOf(given[name])}, so it was passed over. Give it as text, in quotes.`)
+    reported.add(name)
+  }
+  const settings = new Settings(options.argv ?? [], (name) => {
+    // A binding may well be called HOST.
+    if (name.startsWith('NODE_')) checkText(name)
+    return vars[name]
+  })
+  const { env, envSetBy, instance, hostname = '' } = settings.deployment(options)
+  const context = Object.freeze({ env, instance, hostname, dirs: Object.freeze([]) })
+  for (const name of snapshot ? ['NODE_CONFIG_DIR', 'NODE_CONFIG_FILE'] : []) {
+    // The snapshot takes the place of the directories, so only a file on top of them is missed.
+    if (settings.setting(name)) warn(`${name} is not read. ${NO_FILES}`, name === 'NODE_CONFIG_DIR')
+  }
 
   const readMapped: Platform['readMapped'] = (variables, quote, below) => {
-    for (const { name, origin } of variables) {
-      if (vars[name] !== undefined || !Object.hasOwn(given, name) || given[name] === undefined) continue
-      warn(
-        `${describeOrigin(origin())}: this is ${kindOf(given[name])}, so it was passed over. Give it as text, in quotes.`,
-      )
-    }
+    for (const { name, origin } of variables) checkText(name, origin)
     return mappedLayers(variables, {
       read: settings.variable,
       parse: (variable, format, text) => parse(text, format, variable.origin),
@@ -77,7 +88,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   warnOfNames(plan, settings, { warn })
   const parseJson: ParseJson = (text, origin) => ({ value: parse(text, 'json', () => origin) })
   const above = [
-    ...jsonLayer('NODE_CONFIG', vars.NODE_CONFIG, parseJson),
+    ...jsonLayer('NODE_CONFIG', settings.variable('NODE_CONFIG'), parseJson),
     ...jsonLayer('--NODE_CONFIG', settings.flag('NODE_CONFIG'), parseJson),
     ...readMapped(plan.variables, quote, () => plan.stack.tree),
   ]
@@ -87,6 +98,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
     cascade: { files: plan.files, above, variables: plan.variables },
     argv: settings.argv,
     passedOver: Object.fromEntries(scalars.map(([name, value]) => [name, String(value)])),
+    checkText,
     numberAt: snapshot && packedSpellings(snapshot),
     copyVars: () => vars,
     files: () => (snapshot ? withIncludes(snapshot, NO_DISK) : NO_DISK),
@@ -103,10 +115,11 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   }
 }
 
+const NO_FILES =
+  'A browser or edge runtime has no files to read. Pack config files with `isoconf snapshot`, and give secrets as variables.'
+
 function noDisk(): never {
-  const message =
-    'A browser or edge runtime has no files to read. Pack config files with `isoconf snapshot`, and give secrets as variables.'
-  throw new ConfigError('INVALID_OPTION', message)
+  throw new ConfigError('INVALID_OPTION', NO_FILES)
 }
 
 const NO_DISK: SourceFiles = {

@@ -85,6 +85,7 @@ export class Expander {
 
   variable(reference: Reference): string | undefined {
     const name = reference.target[0] as string
+    this.platform.checkText?.(name)
     return Object.hasOwn(this.vars, name) ? this.vars[name] : undefined
   }
 
