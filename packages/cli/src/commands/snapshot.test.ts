@@ -110,6 +110,20 @@ credentials: { key: '\${KEY:-\${OLD_KEY}}' }`,
     expect(evaluate(app, "load({ env: 'schema' })")).toContain('packed without schema.*')
   })
 
+  test.each([
+    [
+      { 'config/default.yaml': 'a: ${include:local-a.yaml?}', 'config/local-a.yaml': '1' },
+      '',
+      'local-a.yaml is not packed',
+    ],
+    [{ 'config/default.yaml': 'a: 1', 'config/default.ini': 'a=2' }, '', 'default.ini is not packed'],
+    [{ 'config/production.yaml': 'a: 1' }, ' --env prod', '"prod" matches no file'],
+    [{ 'config/production.yaml': '\0GITCRYPT\0abc' }, '', 'CONFIG_SKIP_GITCRYPT leaves it out'],
+  ])('says what it passes over in %j', (files, flags, message) => {
+    const { status, stderr } = project(files).run(`snapshot${flags}`, { CONFIG_SKIP_GITCRYPT: '1' })
+    expect([status, stderr]).toEqual([0, expect.stringContaining(message)])
+  })
+
   test('text stays text, in values, keys and names of files', () => {
     const text = '</script>\'"`${process.exit(3)}\\\u2028\ud83d */ é'
     const app = project({ 'config/default.json': { [text]: text }, "config/a\n'`*.json": {} })

@@ -12,19 +12,27 @@ import {
   type PackedValue,
   pathId,
   ROOT,
+  valueAt,
   walk,
 } from '@isoconf/core'
 import { Refusal } from '../failure.js'
 
-/** A file's layer in the form that `unpackFile` reads. `omitted` are the paths to leave out. */
+/** A value to leave out of a file. */
+export interface Omission {
+  readonly keys: Keys
+  /** The text to pack in its place: its references, without their secret fallbacks. */
+  readonly references?: string | undefined
+}
+
+/** A file's layer in the form that `unpackFile` reads. */
 export function packFile(
   layer: Layer & { warning?: string | undefined },
   file: string,
   text: string | undefined,
-  omitted: readonly Keys[],
+  omitted: readonly Omission[],
 ): PackedFile {
   const refused: string[] = []
-  const packed = packValue(layer.value, new Set(omitted.map(pathId)), refused)
+  const packed = packValue(layer.value, new Map(omitted.map((each) => [pathId(each.keys), each])), refused)
   if (refused.length > 0)
     throw new Refusal(`${file}: these values cannot be packed. Write them as plain data:`, refused)
   const lines = text?.split('\n') ?? []
@@ -39,15 +47,19 @@ export function packFile(
   return { file, ...packed, positions: positions.join(' ').trimEnd(), ...(layer.warning && { warning: layer.warning }) }
 }
 
-function packValue(root: unknown, omitted: ReadonlySet<string>, refused: string[]): PackedValue {
+function packValue(root: unknown, omitted: ReadonlyMap<string, Omission>, refused: string[]): PackedValue {
   const leaves: [Keys, LeafKind, string][] = []
   function toData(value: unknown, keys: Keys): unknown {
-    if (omitted.has(pathId(keys))) leaves.push([keys, 'omitted', ''])
+    const omission = omitted.get(pathId(keys))
+    if (omission?.references) return omission.references
+    // A new element of a list starts as a copy of the first, where an empty text would pass for a secret.
+    const isInList = (): boolean => keys.some((_, depth) => Array.isArray(valueAt(root, keys.slice(0, depth))))
+    if (omission) leaves.push([keys, 'omitted', JSON.stringify(isInList() ? null : exampleOf(value))])
     else if (isBranch(value)) return mapBranch(value, (member, key) => toData(member, [...keys, key]))
     else if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
     else if (Number.isFinite(value) && !Object.is(value, -0)) return value
     else {
-      const leaf = leafOf(value, (members) => JSON.stringify(packValue(members, new Set(), refused)))
+      const leaf = leafOf(value, (members) => JSON.stringify(packValue(members, new Map(), refused)))
       if (leaf) leaves.push([keys, ...leaf])
       else refused.push(`${formatPath(keys)}: ${kindOf(value)}`)
     }
@@ -55,6 +67,13 @@ function packValue(root: unknown, omitted: ReadonlySet<string>, refused: string[
   }
   const json = JSON.stringify(toData(root, ROOT))
   return leaves.length > 0 ? { json, leaves } : { json }
+}
+
+/** An empty value of the same type. */
+function exampleOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice(0, 1).map(exampleOf)
+  if (isBranch(value)) return {}
+  return typeof value === 'string' ? '' : typeof value === 'number' ? 0 : null
 }
 
 function leafOf(value: unknown, packMembers: (members: unknown[]) => string): [LeafKind, string] | undefined {

@@ -1,7 +1,7 @@
 import {
+  type ConfigError,
   cascadeNames,
   describeOrigin,
-  EMPTY_STACK,
   envNames,
   type Keys,
   type Layer,
@@ -10,8 +10,6 @@ import {
   PACKED_FORMAT,
   type PackedContents,
   type PackedFile,
-  plainState,
-  push,
   ROOT,
   requireObject,
   runNow,
@@ -38,11 +36,11 @@ import {
   withParsers,
 } from '@isoconf/node'
 import { Refusal } from '../failure.js'
-import { packFile } from '../output/pack-file.js'
+import { type Omission, packFile } from '../output/pack-file.js'
 import { configOver, loadDraft } from './draft.js'
 import { deploymentOf, listConfigFiles } from './environments.js'
 import type { Project } from './project.js'
-import { templateOf, writtenSecrets } from './written-secrets.js'
+import { secretsInFiles, templateOf } from './written-secrets.js'
 
 /** The files of a project, packed, and what the command must say about them. */
 export interface Packing {
@@ -53,6 +51,7 @@ export interface Packing {
 }
 
 const LOCAL = /^local(-|$)/
+const LOCAL_FILE = /[\\/]local(-[^\\/]*|\.[^\\/.]*)?$/
 
 /**
  * Packs the config directories. With `env`, only the files that those environments can read. `out` is the
@@ -88,11 +87,21 @@ export async function packProject(
   )
 
   const layers = new Map<string, FileLayer>()
-  const omitted = new Map<string, Keys[]>()
+  const omitted = new Map<string, Omission[]>()
   const [secrets, notes, absent, refused] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
   const reader = readerOf(new Snapshot())
   if (absoluteList(named ?? []).length > 0)
     notes.add('The files of the "files" option or NODE_CONFIG_FILE are not packed.')
+
+  for (const name of env === undefined ? [] : envNames(env)) {
+    if (!/^(development|test)$/.test(name) && !names.some((each) => deploymentOf(each, [name])))
+      notes.add(`The environment "${name}" matches no file. Check its spelling.`)
+  }
+  for (const file of dirs.flatMap((dir) => (disk.list(dir) ?? []).map((entry) => inside(dir, entry)))) {
+    const [, name = '', extension = ''] = /([^\\/]+)\.([^\\/.]+)$/.exec(file) ?? []
+    if (chosen.includes(name) && !extensions.includes(extension.toLowerCase()))
+      notes.add(`${portable(file)} is not packed. If it is a config file, give its parser in the options of --config.`)
+  }
 
   function read(file: string): FileLayer | undefined {
     if (!isDataFormat(extensionOf(file), parsers) && reader.read(file)) {
@@ -101,50 +110,39 @@ export async function packProject(
       )
       return undefined
     }
-    const layer = runNow(readConfigFile(file, { reader, parsers }, false))
-    if (layer) layers.set(file, layer)
-    else absent.add(portable(file))
-    return layer
+    try {
+      const layer = runNow(readConfigFile(file, { reader, parsers }, false))
+      if (layer) layers.set(file, layer)
+      else absent.add(portable(file))
+      return layer
+    } catch (error) {
+      if ((error as ConfigError).code !== 'FILE_ENCRYPTED' || !options.vars?.CONFIG_SKIP_GITCRYPT) throw error
+      notes.add(`${portable(file)} is locked by git-crypt, and CONFIG_SKIP_GITCRYPT leaves it out of the snapshot.`)
+      return undefined
+    }
   }
 
-  function inspect(layer: Layer, chain: readonly string[]): void {
+  /** A file and those that it includes, each at its place in the tree. */
+  function withIncluded(layer: Layer, chain: readonly string[]): Layer[] {
     const file = layer.name
-    const alone = plainState(
-      { ...draft.state.rules, variables: variableFinder(() => variables) },
-      push(EMPTY_STACK, layer),
-    )
-    const rules = { ...alone.rules, marks }
-    for (const { keys, shown } of writtenSecrets(layer, { ...alone, rules })) {
-      if (omitSecrets && keys.length === 0 && chain.length === 0)
-        refused.add(`${shown}: a key at the top is secret, and cannot be left out. Put it under a key.`)
-      secrets.add(shown)
-      omitted.set(file, [...(omitted.get(file) ?? []), keys])
-    }
-    if (options.interpolate === false) return
-    for (const { keys, target } of includesIn(layer.value)) {
+    const inner = (options.interpolate === false ? [] : includesIn(layer.value)).flatMap(({ keys, target }) => {
       const [path] = target
-      if (typeof path === 'string' && path.startsWith('/')) continue
+      const place = describeOrigin(layer.origin(keys))
+      if (typeof path === 'string' && path.startsWith('/')) return []
       if (typeof path !== 'string' || target.length > 1) {
-        refused.add(
-          `${describeOrigin(layer.origin(keys))}: a variable chooses the file to include. Name the file itself.`,
-        )
-        continue
+        refused.add(`${place}: a variable chooses the file to include. Name the file itself.`)
+        return []
       }
       const included = absolute(inside(file, `../${path}`))
-      if (
-        LOCAL.test(
-          included
-            .split(/[\\/]/)
-            .at(-1)
-            ?.replace(/\.[^.]*$/, '') ?? '',
-        )
-      )
+      if (LOCAL_FILE.test(included)) {
         absent.add(portable(included))
-      else if (![...chain, file].includes(included)) {
-        const inner = read(included)
-        if (inner) inspect({ ...inner, at: [...layer.at, ...keys] }, [...chain, file])
+        if (reader.read(included)) notes.add(`${place}: ${portable(included)} is not packed, as no local file is.`)
+        return []
       }
-    }
+      const each = [...chain, file].includes(included) ? undefined : read(included)
+      return each ? withIncluded({ ...each, at: [...layer.at, ...keys] }, [...chain, file]) : []
+    })
+    return [layer, ...inner]
   }
 
   const found = cascade.flatMap(({ file, name }) => {
@@ -162,7 +160,14 @@ export async function packProject(
       )
   }
   const { marks } = stateOf(await given.register(configOver({ ...draft, platform }, draft.state))).state.rules
-  for (const { layer, name } of found) if (name !== MAPPING_FILE) inspect(layer, [])
+  const written = found.flatMap(({ layer, name }) => (name === MAPPING_FILE ? [] : withIncluded(layer, [])))
+  const rules = { ...draft.state.rules, marks, variables: variableFinder(() => variables) }
+  for (const [layer, { shown, ...omission }] of secretsInFiles(written, rules, options.interpolate !== false)) {
+    if (omitSecrets && omission.keys.length === 0 && layer.at.length === 0)
+      refused.add(`${shown}: a key at the top is secret, and cannot be left out. Put it under a key.`)
+    secrets.add(shown)
+    omitted.set(layer.name, [...(omitted.get(layer.name) ?? []), omission])
+  }
   if (refused.size > 0) throw new Refusal('a snapshot cannot hold these:', [...refused])
 
   const nameOf = new Map(cascade.map(({ file, name }) => [file, name]))

@@ -1,36 +1,65 @@
 import {
+  ByPath,
   describeOrigin,
   formatPath,
   isBranch,
-  isFieldName,
-  isPlain,
   isSecretVariable,
   isType,
   type Keys,
+  keysFor,
   type Layer,
   LongNumber,
+  looksGenerated,
   MASK,
+  mergeAt,
   parseTemplate,
+  plainState,
   ROOT,
+  type Rules,
   type Secrecy,
   type State,
   secrecyOf,
   type Template,
   TemplateProblem,
+  type Tree,
   valueAt,
   walk,
 } from '@isoconf/core'
+import type { Omission } from '../output/pack-file.js'
 
-/** A secret that is written in a file. */
-export interface WrittenSecret {
-  /** The path in the file to leave out. A list is left out whole, so that no element moves. */
-  readonly keys: Keys
+/** A secret that is written in a file. A list is left out whole, so that no element moves. */
+export interface WrittenSecret extends Omission {
   /** The place and the path, safe to show. */
   readonly shown: string
 }
 
-/** The secrets in one layer, by the rules of `state`, which holds that layer alone. */
-export function writtenSecrets(layer: Layer, state: State): WrittenSecret[] {
+/** The secrets that are written in some files. Any of the files may be read together, so each is seen over all the others. */
+export function secretsInFiles(
+  layers: readonly Layer[],
+  given: Rules,
+  interpolates: boolean,
+): [Layer, WrittenSecret][] {
+  const together = layers.reduce(overlay, undefined)
+  const targets = new ByPath<true>()
+  const rules = { ...given, marks: (keys: Keys) => given.marks(keys) || targets.along(keys).length > 0 }
+  const stateOf = (layer: Layer): State => ({
+    ...plainState(rules, { tree: overlay(undefined, layer), layers: [layer] }),
+    resolved: overlay(together, layer),
+  })
+  // A target may be a reference in its turn.
+  for (let isNew = interpolates; isNew; ) {
+    const found = layers.flatMap((layer) => secretTargets(layer, stateOf(layer)))
+    isNew = found.some((keys) => targets.get(keys).length === 0)
+    for (const keys of found) targets.add(keys, true)
+  }
+  return layers.flatMap((layer) =>
+    writtenSecrets(layer, stateOf(layer), interpolates).map((secret): [Layer, WrittenSecret] => [layer, secret]),
+  )
+}
+
+const overlay = (tree: Tree | undefined, layer: Layer): Tree => mergeAt(tree, layer) as Tree
+
+function writtenSecrets(layer: Layer, state: State, interpolates: boolean): WrittenSecret[] {
   const secrecy = secrecyOf(state)
   const at = layer.at.map(String)
   const found: WrittenSecret[] = []
@@ -39,21 +68,57 @@ export function writtenSecrets(layer: Layer, state: State): WrittenSecret[] {
     // The top of a file is looked at key by key.
     if (keys.length === 0 || (isBranch(node) && Object.keys(node).length === 0)) return true
     const shownKeys = secrecy.shownKeys(keys)
-    const isSecret =
-      (keys.length === 1 && shownKeys[0] !== keys[0]) ||
-      (isBranch(node) ? secrecy.hides(keys, node) && !holdsOnlyReferences(node) : isSecretLeaf(secrecy, keys, node))
-    if (!isSecret) return true
+    const isSecretKey = keys.length === 1 && shownKeys[0] !== keys[0]
+    if (!isSecretKey && !(isBranch(node) ? isSecretWhole(secrecy, keys, node) : isSecretLeaf(secrecy, keys, node)))
+      return true
+    const references =
+      interpolates && typeof node === 'string' && !isSecretKey ? withoutFallbacks(secrecy, keys, node) : undefined
     let length = inner.length
-    while (length > 0 && Array.isArray(valueAt(layer.value, inner.slice(0, length - 1)))) length--
-    // A key that is itself a secret must not be packed, not even to mark it as left out.
-    if (shownKeys.at(-1) !== keys.at(-1) && keys.length === 1) length = 0
+    while (!references && length > 0 && Array.isArray(valueAt(layer.value, inner.slice(0, length - 1)))) length--
     found.push({
-      keys: inner.slice(0, length),
+      // A key that is itself a secret must not be packed, not even to mark it as left out.
+      keys: isSecretKey ? ROOT : inner.slice(0, length),
+      references,
       shown: `${describeOrigin(layer.origin(inner))}: ${formatPath(shownKeys)}`,
     })
     return false
   })
   return found
+}
+
+/** Whether a list or an object cannot be looked at member by member: a key of it may be a secret too. */
+function isSecretWhole(secrecy: Secrecy, keys: Keys, node: Tree): boolean {
+  if (!secrecy.hides(keys, node)) return false
+  if (Array.isArray(node)) return !node.every(isOnlyReferences)
+  const isSafe = (key: string): boolean =>
+    secrecy.shownKeys([...keys, key]).at(-1) === key || (isOnlyReferences(node[key]) && !looksGenerated(key))
+  return !Object.keys(node).every(isSafe)
+}
+
+/** The paths that a layer builds secrets from, as `password: ${self.shared}` does. What stands there is secret too. */
+function secretTargets(layer: Layer, state: State): Keys[] {
+  const found: Keys[] = []
+  walk(layer.value, layer.at.map(String), (node, keys) => {
+    const template = (typeof node === 'string' && templateOf(node)) || []
+    for (const part of template) {
+      const sample = template.map((each) => (each === part ? SAMPLE : typeof each === 'string' ? each : 'x')).join('')
+      const paths = pathsReadBy([part])
+      if (paths.length > 0 && !String(secrecyOf(state).mask(keys, sample)).includes(SAMPLE))
+        found.push(...paths.map((path) => keysFor(state.resolved, path)))
+    }
+    return true
+  })
+  return found
+}
+
+const SAMPLE = 'Sample7'
+
+function pathsReadBy(template: Template): string[] {
+  return template.flatMap((part) => {
+    if (typeof part === 'string') return []
+    const own = part.kind === 'self' && part.target.every((piece) => typeof piece === 'string') ? part.target : []
+    return [...(own as string[]), ...pathsReadBy(part.fallback ?? [])]
+  })
 }
 
 /** References alone, perhaps after the scheme of an Authorization header. */
@@ -71,11 +136,22 @@ function isSecretLeaf(secrecy: Secrecy, keys: Keys, value: unknown): boolean {
   return hasSecretFallback || (!ONLY_REFERENCES.test(text) && secrecy.mask(keys, text) !== text)
 }
 
-function holdsOnlyReferences(node: unknown): boolean {
-  if (Array.isArray(node)) return node.every(holdsOnlyReferences)
-  if (isPlain(node))
-    return Object.entries(node).every(([key, member]) => isFieldName(key) && holdsOnlyReferences(member))
+function isOnlyReferences(node: unknown): boolean {
   return typeof node === 'string' && ONLY_REFERENCES.test(withoutReferences(node).text)
+}
+
+/** `${NAME:-text}`, perhaps with a type at the end of the text. */
+const WITH_FALLBACK = /(?<!\$)\$\{([\w.:]+?):-[^${}]+?(::(?:array:)?\w+)?\}/g
+
+/** A text whose only secrets are fallbacks, without those. A variable then sets it at run time, as it did before. */
+function withoutFallbacks(secrecy: Secrecy, keys: Keys, text: string): string | undefined {
+  const strip = (isSecret: (name: string) => boolean): string =>
+    text.replace(WITH_FALLBACK, (all, name: string, type = '') =>
+      isSecret(name) ? `\${${name}${isType(type.slice(2), {}) ? type : ''}}` : all,
+    )
+  return [strip(isSecretVariable), strip(() => true)].find(
+    (each) => each !== text && !isSecretLeaf(secrecy, keys, each),
+  )
 }
 
 /** `${DB_PASSWORD}` only names a secret. With the mask in the place of each such name, a text shows what the file gives away. */

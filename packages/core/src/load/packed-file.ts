@@ -1,10 +1,11 @@
+import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
 import { adopt } from '../tree/adopt.js'
 import { LongNumber } from '../tree/long-numbers.js'
-import { Replace } from '../tree/markers.js'
 import { type Keys, pathId, ROOT, valueAt } from '../tree/path.js'
 import { walk } from '../tree/walk.js'
+import { omittedSecret } from '../validate/omitted-secrets.js'
 
 export type LeafKind =
   | 'number'
@@ -84,8 +85,8 @@ const LEAVES: Readonly<Record<LeafKind, (text: string) => unknown>> = {
   map: (text) => new Map(unpackValue(JSON.parse(text)) as []),
   set: (text) => new Set(unpackValue(JSON.parse(text)) as []),
   undefined: () => undefined,
-  // A secret that was left out. It hides the value of a lower file, as the secret itself would have.
-  omitted: () => new Replace(undefined),
+  // The text is the JSON of an empty value of the secret's type, if that is known.
+  omitted: (text) => omittedSecret(JSON.parse(text || 'null')),
 }
 
 function unpackValue({ json, leaves = [] }: PackedValue): unknown {
@@ -96,6 +97,10 @@ function unpackValue({ json, leaves = [] }: PackedValue): unknown {
     parent[path.at(-1) as string] = LEAVES[kind](text)
   }
   return holder[0]
+}
+
+export function damagedSnapshot(): ConfigError {
+  return new ConfigError('INVALID_OPTION', 'The snapshot is damaged. Run `isoconf snapshot` again.')
 }
 
 const layers = new WeakMap<PackedFile, Layer>()
@@ -117,7 +122,13 @@ export function unpackFile(packed: PackedFile): Layer {
     const [line, column] = entry.split(':').map(Number)
     return line && column ? { source: 'file', file, line, column } : { source: 'file', file }
   }
-  const value = adopt(unpackValue(packed), { origin, owned: true })
+  let data: unknown
+  try {
+    data = unpackValue(packed)
+  } catch {
+    throw damagedSnapshot()
+  }
+  const value = adopt(data, { origin, owned: true })
   const layer = { name: file, value, at: ROOT, origin }
   layers.set(packed, layer)
   return layer

@@ -49,6 +49,7 @@ describe.each([
   test.each([
     [{ snapshot: { isoconfSnapshot: 2 } }, /format 2.*up to 1. Upgrade isoconf/],
     [{ snapshot: { isoconfSnapshot: 1 } }, /damaged/],
+    [{ snapshot: { ...snapshot, files: [{ ...snapshot.files[1], json: '{a' }] } }, /damaged/],
     [{ snapshot: { default: snapshot } }, /the default export/],
     [{ dirs: 'config' }, /"dirs"/],
   ])('refuses %#', (options, message) => {
@@ -66,4 +67,17 @@ test('Node.js puts named files on top of a snapshot, and says that it does not r
   const config = new Config({ snapshot, vars, onWarning: (text) => warnings.push(text) })
   expect([config.get('db.host'), config.get('db.port'), config.has('fromDir')]).toEqual(['top', 5432, false])
   expect(warnings).toContainEqual(expect.stringContaining('NODE_CONFIG_DIR is not read'))
+})
+
+test.each([
+  [{ NODE_CONFIG_FILE: 'top.json' }, 'NODE_CONFIG_FILE is not read'],
+  [{ NODE_CONFIG: { a: 2 } }, 'NODE_CONFIG: this is an object'],
+  [{ NODE_APP_INSTANCE: 1 }, 'NODE_APP_INSTANCE: this is a number'],
+  [{ WAIT: 5 }, 'WAIT: this is a number'],
+])('the build with no disk warns once that it passes over %j', (vars, message) => {
+  const warnings = []
+  const options = { snapshot, vars, interpolate: true, defaults: { a: '${WAIT:-1}', b: '${WAIT:-1}s' } }
+  new DisklessConfig({ ...options, onWarning: (text) => warnings.push(text) })
+  expect(warnings.filter((text) => text.startsWith(message))).toHaveLength(1)
+  expect(errorOf(() => new DisklessConfig({ ...options, strict: true })).message).toContain(message)
 })

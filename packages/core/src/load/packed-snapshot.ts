@@ -5,7 +5,7 @@ import type { Context, SourceFiles } from '../layers/source.js'
 import { isPlain } from '../tree/tree.js'
 import { type CascadeFile, cascadeNames, MAPPING_FILE, pickFiles } from './cascade.js'
 import { mappedVariables } from './mapping.js'
-import { type PackedFile, unpackFile } from './packed-file.js'
+import { damagedSnapshot, type PackedFile, unpackFile } from './packed-file.js'
 import { checkNames, Plan } from './plan.js'
 
 /** The newest format that this release reads. Raise it for any change that an earlier release would misread. */
@@ -48,9 +48,7 @@ export function checkPacked(snapshot: PackedSnapshot, dirs: unknown): PackedCont
       `The snapshot has format ${format}, and this release of isoconf reads formats up to ${PACKED_FORMAT}. Upgrade isoconf, or run \`isoconf snapshot\` again with this release.`,
     )
   }
-  if (![files, leftOut, absent, packedDirs].every(Array.isArray)) {
-    throw refusal('The snapshot is damaged. Run `isoconf snapshot` again.')
-  }
+  if (![files, leftOut, absent, packedDirs].every(Array.isArray)) throw damagedSnapshot()
   if (dirs !== undefined && !(Array.isArray(dirs) && dirs.length === 0)) {
     throw refusal(
       'A packed snapshot takes the place of "dirs". Leave that option out, and give the directories to `isoconf snapshot`.',

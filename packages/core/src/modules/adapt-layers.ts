@@ -94,7 +94,7 @@ export function withTypedText(layer: Layer, { rules, defaults, references, compl
 /** A tree as a source may see it: a value that is yet to be computed is `null`. */
 export function asPreview(node: unknown): unknown {
   if (!hasMarkers(node)) return node
-  if (node instanceof Deferred) return null
+  if (node instanceof Deferred) return node.recipe.example ?? null
   return isBranch(node) ? mapBranch(node, asPreview) : unwrap(node)
 }
 

@@ -170,7 +170,8 @@ class Resolver {
   }
 
   #call(run: Run, holder: Tree | undefined): unknown {
-    const { kind, compute, outer, below } = run.marker.recipe
+    const { kind, compute, outer, below, example } = run.marker.recipe
+    if (this.#mode === 'preview' && example !== undefined) return example
     if (kind === 'reference') return this.#adopt(run, compute(this.#reading(run) as never, undefined as never))
     if (this.#mode === 'preview') throw NOT_YET
     const tracker = this.#idleTrackers.pop() ?? this.#newTracker()

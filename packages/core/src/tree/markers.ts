@@ -43,6 +43,8 @@ interface Recipe {
   readonly scalar?: boolean
   /** For a long number: it was read from plain text, as in a variable, where quotes would not help. */
   readonly fromText?: boolean
+  /** For a secret that a snapshot left out: an empty value of its type, which sources see in its place. */
+  readonly example?: unknown
   /** A reference's parsed text. */
   readonly template?: Template | undefined
   /** The value that it was merged over. */

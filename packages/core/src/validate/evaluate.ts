@@ -7,16 +7,17 @@ import { withSectionDefaults } from '../shape/section-defaults.js'
 import { hasMarkers } from '../tree/markers.js'
 import { ROOT } from '../tree/path.js'
 import { warnOfRounding } from './exact-values.js'
+import { checkOmitted } from './omitted-secrets.js'
 import { evaluateAroundUnset } from './unset.js'
 import { validate } from './validate.js'
 
 /** From merged layers to what a view reads: resolve, then validate. */
 export function* evaluate(rules: Rules, stack: Stack, canWait: boolean, earlier?: Facts): Steps<State> {
   const { allowUnset } = rules.outer?.state.rules ?? rules
-  if (allowUnset) return yield* evaluateAroundUnset(rules, stack, canWait, earlier, allowUnset)
+  if (allowUnset) return checkOmitted(yield* evaluateAroundUnset(rules, stack, canWait, earlier, allowUnset))
   const state = yield* resolve(rules, stack, canWait ? 'wait' : 'now', earlier)
   warnOfRounding(state)
-  return rules.schema ? { ...state, values: yield* validate(state, rules.schema, ROOT, canWait) } : state
+  return checkOmitted(rules.schema ? { ...state, values: yield* validate(state, rules.schema, ROOT, canWait) } : state)
 }
 
 export function evaluateNow(rules: Rules, stack: Stack, earlier?: Facts): State {

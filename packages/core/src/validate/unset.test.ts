@@ -45,6 +45,22 @@ describe('allowUnset', () => {
     },
   )
 
+  test.each(['null', "''"])('takes %s in a file for a missing value, where the schema refuses it', (blank) => {
+    const files = { ...FILES, 'default.yaml': `db: { host: h, password: ${blank} }\nwait: "5"` }
+    expectUnset(configOf(files, { schema, allowUnset: true }), 'db.password', 'DB_PASSWORD')
+    expect(errorOf(() => configOf(files, { schema, allowUnset: ['MAIL_KEY'] })).path).toBe('db.password')
+  })
+
+  test('leaves out what looked for a mapped value that is unset, with no schema too', () => {
+    const defaults = {
+      url: defer(({ db }) => `pg://app:${db.password}@${db.host}`),
+      twice: defer((all) => all.wait * 2),
+    }
+    const config = configOf(FILES, { defaults, allowUnset: ['DB_PASSWORD'] })
+    expectUnset(config, 'url', 'DB_PASSWORD')
+    expect([config.get('twice'), config.get('db')]).toEqual([10, { host: 'localhost' }])
+  })
+
   test('excuses only the variables that are listed', () => {
     const error = errorOf(() => configOf(FILES, { schema, allowUnset: ['DB_PASSWORD'] }))
     expect(error.issues.map(({ path }) => path)).toEqual(['mail.key'])

@@ -3,7 +3,7 @@ import { listSome } from '../errors/suggest.js'
 import type { Vars } from '../layers/platform.js'
 import type { Stack } from '../layers/stack.js'
 import { issueKeys, type Schema } from '../layers/standard-schema.js'
-import type { AllowUnset, Facts, Observation, Rules, State, Unset, Variable } from '../layers/state.js'
+import type { AllowUnset, Facts, Observation, Rules, State, Unset } from '../layers/state.js'
 import type { Steps } from '../layers/steps.js'
 import { resolve } from '../resolve/resolve.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
@@ -12,6 +12,7 @@ import { type Keys, keysFor, lookUp, ROOT, startsWith, valueAt } from '../tree/p
 import type { Template } from '../tree/template.js'
 import { child, EMPTY, isPlain, mapBranch, type Tree } from '../tree/tree.js'
 import { warnOfRounding } from './exact-values.js'
+import { omittedIn } from './omitted-secrets.js'
 import { lostWith, outputWithout } from './partial-output.js'
 import { type Excuse, validate } from './validate.js'
 
@@ -50,7 +51,19 @@ export function* evaluateAroundUnset(
   })
   warnOfRounding(state)
   const { schema } = rules
-  if (!schema) return leavingOut(state, state.values, unset)
+  const waitingFor = (keys: Keys): Unset[] => {
+    const variables = rules
+      .variables(keys)
+      .map(({ name }) => name)
+      .filter(excuses)
+    return variables.length > 0 && valueAt(state.resolved, keys) === undefined ? [{ keys, variables }] : []
+  }
+  unset.push(...withDependents(omittedIn(state).flatMap(waitingFor), state))
+  if (!schema) {
+    // Nothing says which mapped values are needed, so a function that looked for one is taken to need it.
+    const mapped = rules.variables(ROOT).flatMap(({ keys }) => waitingFor(keys))
+    return leavingOut(state, state.values, [...unset, ...withDependents(mapped, state).slice(mapped.length)])
+  }
 
   const ofReferences = unset
   const excuse: Excuse = function* (issues, input) {
@@ -129,15 +142,16 @@ function waitingAt(
   excuses: AllowUnset['excuses'],
   ofReferences: readonly Unset[],
 ): Unset | undefined {
-  const isMissing = valueAt(input, keys) === undefined
+  // Files often hold `null` or `''` in the place of a value that a variable gives.
+  const isBlank = (at: Keys): boolean => (valueAt(input, at) ?? '') === ''
+  const isMissing = isBlank(keys)
   // A union reports its members' problems as one, at its own path.
   if (!isMissing && !shapesAt(schema, keys).some(({ type }) => type === 'union')) return undefined
-  const isLacking = (variable: Variable): boolean => valueAt(input, variable.keys) === undefined
   const variables = [
     ...ofReferences.filter((each) => startsWith(each.keys, keys)).flatMap((each) => each.variables),
     ...rules
       .variables(keys)
-      .filter(isLacking)
+      .filter((variable) => isBlank(variable.keys))
       .map(({ name }) => name),
     // One variable may hold a whole section, as JSON.
     ...(isMissing ? keys : []).flatMap((_, depth) =>

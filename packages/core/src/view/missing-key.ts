@@ -6,6 +6,7 @@ import type { State } from '../layers/state.js'
 import { secrecyOf } from '../secrets/secrecy.js'
 import { formatPath, type Keys, keysFor, lookUp, type Path, valueAt } from '../tree/path.js'
 import { child, isBranch, kindOf } from '../tree/tree.js'
+import { isOmitted } from '../validate/omitted-secrets.js'
 import { unsetError } from '../validate/unset.js'
 
 /** The error for a path that is not there, with the likeliest reason. */
@@ -18,13 +19,23 @@ export function missingKey(state: State, prefix: Keys, asked: Path): ConfigError
   const origin = dropped && winnerOrigin(state.stack, [...prefix, ...dropped.keys])
   const variables = state.rules.variables(keys).map((variable) => variable.origin())
   const mapped = variables.some(({ file }) => file !== undefined)
+  const omitted = isOmitted(valueAt(state.stack.tree, keys))
   const hint = origin
     ? `${describeOrigin(origin)} sets it, but the schema drops it. Add it to the schema.`
     : mapped
       ? `Set ${listSome(variables.map(describeOrigin), 4)}.`
-      : hintFromTree(state, keys)
+      : omitted
+        ? 'Set it with a variable or a source.'
+        : hintFromTree(state, keys)
   const noFiles = origin || hint.startsWith('Did you mean') ? undefined : state.rules.noFiles?.()
-  const message = [`The configuration has no "${path}".`, hint, noFiles].filter(Boolean).join(' ')
+  const message = [
+    `The configuration has no "${path}".`,
+    omitted && 'The snapshot was packed without this secret.',
+    hint,
+    noFiles,
+  ]
+    .filter(Boolean)
+    .join(' ')
   return new ConfigError('MISSING_KEY', message, { path })
 }
 
