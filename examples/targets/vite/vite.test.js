@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -90,4 +90,27 @@ test.each([
   app.edit('config/default.yaml', '5432', '6432')
   await server.text('/restart')
   await expect.poll(server.text).toBe('Edited from edited:6432')
+})
+
+test('files outside the root are followed, also in node_modules and when their folder is made again', async () => {
+  app.write('node_modules/shared/config/default.yaml', 'n: 1')
+  app.write(
+    'outside.js',
+    `import { createServer as createHttpServer } from 'node:http'
+    import { isoconf } from 'isoconf/vite'
+    import { createServer } from 'vite'
+    const plugins = [isoconf({ pick: 'n', options: { dirs: 'node_modules/shared/config' } })]
+    const vite = await createServer({ configFile: false, root: 'src', plugins, server: { middlewareMode: true, ws: false } })
+    createHttpServer(async (_, response) => {
+      response.end(await vite.ssrLoadModule('virtual:isoconf').then((module) => String(module.default.n), () => 'failed'))
+    }).listen(process.env.PORT, '127.0.0.1')`,
+  )
+  const server = await app.serve('node outside.js')
+  expect(await server.text()).toBe('1')
+  rmSync(join(app.dir, 'node_modules/shared/config'), { recursive: true })
+  await expect.poll(server.text).toBe('failed')
+  for (const n of ['2', '3']) {
+    app.write('node_modules/shared/config/default.yaml', `n: ${n}`)
+    await expect.poll(server.text).toBe(n)
+  }
 })

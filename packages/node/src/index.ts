@@ -3,6 +3,7 @@
 export { findFiles } from './cascade.js'
 export { Config } from './config.js'
 export { type FileLayer, readConfigFile } from './config-file.js'
+export { type Bytes, bytesNow, type FilesRead, hasChanged, namesNow, sameBytes } from './disk-changes.js'
 export { NodePlatform } from './node-platform.js'
 export { CONFIG_CHECKS, type ConfigOptions } from './options.js'
 export { withParsers } from './parser-set.js'

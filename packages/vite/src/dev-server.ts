@@ -1,58 +1,42 @@
-import { forgetSharedReader, type Reader, sharedReader } from '@isoconf/node'
+import { type FilesRead, forgetSharedReader, hasChanged, sharedReader } from '@isoconf/node'
 
 /** What the plugin uses of Vite's dev server. */
 export interface DevServer {
-  readonly watcher: {
-    add(paths: string[]): unknown
-    on(event: 'all', listener: (event: string, path: string) => void): unknown
-  }
+  readonly config: { readonly server: { readonly watch?: object | null } }
+  readonly watcher: { readonly closed?: boolean }
   readonly environments: Readonly<
     Record<string, { moduleGraph: { invalidateAll(): void }; hot: { send(message: { type: 'full-reload' }): void } }>
   >
 }
 
-/** Milliseconds to wait after a change. Vite's watcher does not report a second write that comes within 50. */
-const SETTLE = 100
-
-/** The directories and files that a reader was asked for, the missing ones included. */
-export function pathsRead({ disk }: Reader): string[] {
-  return [...disk.listings.keys(), ...disk.bytes.keys()]
-}
+/** Milliseconds between two looks at the files. */
+const POLL = 200
 
 /**
  * Runs the pages and the server code again when a config file changes. Gives the function that names more files to
  * follow. Those that `new Config()` read in this process, in vite.config or in server code, are followed too.
+ *
+ * It polls, since Vite's watcher misses files in node_modules, and those that appear outside its root.
  */
-export function reloadOnChange({ watcher, environments }: DevServer): (reader: Reader) => void {
-  const { dirname, resolve } = process.getBuiltinModule('node:path')
-  const followed = new Set<string>()
-  const follow = (reader: Reader): void => {
-    const paths = pathsRead(reader).filter((path) => !followed.has(path))
-    for (const path of paths) followed.add(path)
-    if (paths.length > 0) watcher.add(paths)
-  }
-  const reload = (): void => {
+export function reloadOnChange({ config, watcher, environments }: DevServer): (read: FilesRead) => void {
+  const followed = new Set([sharedReader().disk])
+  // A restart makes a new server in the same process, which must not get the files of the old one.
+  forgetSharedReader()
+  const timer = setInterval(() => {
+    if (watcher.closed || config.server.watch === null) return clearInterval(timer)
+    followed.add(sharedReader().disk)
+    if (![...followed].some((read) => hasChanged(read, isEditorFile))) return
+    followed.clear()
     forgetSharedReader()
     for (const { moduleGraph, hot } of Object.values(environments)) {
       moduleGraph.invalidateAll()
       hot.send({ type: 'full-reload' })
     }
-  }
-  // A restart makes a new server in the same process, and an edit may fall between the two watchers.
-  follow(sharedReader())
-  forgetSharedReader()
-  let timer: NodeJS.Timeout | undefined
-  watcher.on('all', (_, changed) => {
-    follow(sharedReader())
-    const path = resolve(changed)
-    if (!followed.has(path) && !(followed.has(dirname(path)) && isConfigName(path))) return
-    clearTimeout(timer)
-    timer = setTimeout(reload, SETTLE).unref()
-  })
-  return follow
+  }, POLL).unref()
+  return (read) => followed.add(read)
 }
 
 /** Editors keep swap files and backups beside the file that is open. */
-function isConfigName(path: string): boolean {
-  return !/\.sw.$|~$/.test(path)
+function isEditorFile(name: string): boolean {
+  return /\.sw.$|~$/.test(name)
 }

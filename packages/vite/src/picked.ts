@@ -4,12 +4,18 @@ import {
   EMPTY,
   type Frozen,
   formatPath,
+  isSecretVariable,
   keysFor,
   listSome,
+  looksGenerated,
   ROOT,
+  type State,
+  startsWith,
   stateOf,
   update,
+  type Vars,
   valueAt,
+  walk,
 } from '@isoconf/core'
 import type { Config } from '@isoconf/node'
 
@@ -28,19 +34,27 @@ export type Picked<T, Paths extends string> = {
 type Below<Paths, K> = Paths extends `${K & string}.${infer Rest}` ? Rest : never
 
 /** The text of a module whose default export has the picked paths and nothing else. It never holds a secret. */
-export function pickedModule(config: Config, pick: readonly string[]): string {
+export function pickedModule(config: Config, pick: readonly string[], vars: Vars): string {
   const { state } = stateOf(config)
+  const unset = [state, ...(state.modules?.shown ?? [])].flatMap(({ rules, unset = [] }) =>
+    unset.map(({ keys }) => [...rules.base, ...keys]),
+  )
   let tree: unknown = EMPTY
   for (const path of pick) {
-    const value = config.get(path)
     const keys = keysFor(state.values, path)
+    // `get` of a value that `allowUnset` left out throws, and names the variable.
+    for (const each of unset) if (startsWith(each, keys)) config.get(each)
+    const value = pickedValue(config, path)
     const list = keys.findIndex((_, depth) => Array.isArray(valueAt(state.values, keys.slice(0, depth))))
     if (list >= 0) throw wrongPick(`${path} leads into a list. Pick ${formatPath(keys.slice(0, list))}.`)
     tree = update(tree, keys, () => value)
   }
-  const secrets = maskedPaths({ state, keys: ROOT, value: tree })
+  const secrets = [
+    ...new Set([...maskedPaths({ state, keys: ROOT, value: tree }), ...fromVariables(tree, vars, state)]),
+  ]
   if (secrets.length > 0) {
-    throw wrongPick(`every visitor could read these secrets: ${listSome(secrets)}. Pick only the paths beside them.`)
+    const wayOut = `Pick only the paths beside them. If one only looks secret, list it in the secrets option as '!${secrets[0]}'.`
+    throw wrongPick(`every visitor could read these secrets: ${listSome(secrets)}. ${wayOut}`)
   }
   try {
     return `export default ${expressionFor(tree)}\n`
@@ -48,6 +62,31 @@ export function pickedModule(config: Config, pick: readonly string[]): string {
     if (!(error instanceof Refusal)) throw error
     throw wrongPick(`a module cannot hold these values: ${listSome(error.lines)}. Pick only the paths beside them.`)
   }
+}
+
+function pickedValue(config: Config, path: string): unknown {
+  try {
+    return config.get(path)
+  } catch (error) {
+    if (!(error instanceof ConfigError) || error.code !== 'MISSING_KEY') throw error
+    const message = error.message.replace('use find() or has()', 'pick the object around it')
+    throw new ConfigError('MISSING_KEY', message, { path })
+  }
+}
+
+/** The paths whose text holds a secret variable. A code file can read one from `process.env`, which leaves no mark. */
+function fromVariables(tree: unknown, vars: Vars, { rules }: State): string[] {
+  // Vite gives every page the variables that start with VITE_.
+  const secrets = Object.entries(vars).flatMap(([name, text = '']) =>
+    !name.startsWith('VITE_') && isSecretVariable(name, text) && looksGenerated(text) ? [text] : [],
+  )
+  const paths: string[] = []
+  walk(tree, ROOT, (value, keys) => {
+    if (typeof value === 'string' && secrets.some((text) => value.includes(text)) && !rules.clears?.(keys))
+      paths.push(formatPath(keys))
+    return true
+  })
+  return paths
 }
 
 function wrongPick(problem: string): ConfigError {

@@ -1,7 +1,19 @@
 // The plugin's own rules. examples/targets/vite runs it in Vite and in Chromium.
+
+import { basename } from 'node:path'
+import { defineModule } from '@isoconf/node/public'
 import { folder } from '@isoconf/node/test/fixtures'
-import { expect, test } from 'vitest'
+import { envVars } from '@isoconf/sources/public'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { z } from 'zod'
 import { isoconf } from './public.js'
+
+const mailer = defineModule({
+  name: 'mailer',
+  defaults: {},
+  schema: z.object({ from: z.string() }),
+  variables: { from: 'MAILER_FROM' },
+})
 
 const dirs = () =>
   folder({
@@ -14,6 +26,7 @@ const dirs = () =>
 
 async function served(pick, options = {}, vite = { command: 'build', mode: 'production' }) {
   const plugin = isoconf({ pick, options: { dirs: dirs(), vars: {}, ...options } })
+  plugin.config({ mode: vite.given ? vite.mode : undefined })
   plugin.configResolved(vite)
   const text = await plugin.load.call({ addWatchFile() {} }, plugin.resolveId('virtual:isoconf'))
   return new Function(text.replace('export default', 'return'))()
@@ -35,6 +48,10 @@ test.each([
   ['site', { overrides: { site: { format() {} } } }, 'cannot hold these values: site.format'],
   ['site.tags.0', {}, 'leads into a list. Pick site.tags.'],
   ['stie', {}, 'site'],
+  ['site.motto', {}, 'If it is optional, pick the object around it'],
+  ['site', { interpolate: true, defaults: { site: { api: '${API_URL}' } } }, 'because API_URL is not set'],
+  ['mailer', { modules: [mailer] }, 'because MAILER_FROM is not set'],
+  ['site', { sources: [envVars()], schema: z.object({ site: z.object({ api: z.string() }) }) }, 'SITE_API is not set'],
 ])('pick %j with %j is refused', async (pick, options, message) => {
   const error = await served(pick, options).catch((thrown) => thrown)
   expect(error.message).toContain(message)
@@ -51,6 +68,31 @@ test.each([
   ['build', 'staging', { env: 'development' }, 'development'],
 ])('vite %s in mode %s with %j reads %s', async (command, mode, options, env) => {
   expect(await served('env', options, { command, mode })).toEqual({ env })
+})
+
+test('a mode that is given beats NODE_ENV, even the usual one', async () => {
+  const vite = { command: 'build', mode: 'production', given: true }
+  expect(await served('env', { vars: { NODE_ENV: 'development' } }, vite)).toEqual({ env: 'production' })
+})
+
+test('a secret that a code file takes from process.env is refused, unless it is cleared', async () => {
+  vi.stubEnv('DB_PASSWORD', 'hunter2')
+  onTestFinished(() => vi.unstubAllEnvs())
+  const dirs = folder({ 'default.cjs': 'exports.site = { note: "is " + process.env.DB_PASSWORD }' })
+  await expect(served('site', { dirs, onWarning() {} })).rejects.toThrow(
+    "list it in the secrets option as '!site.note'",
+  )
+  expect(await served('site', { dirs, onWarning() {}, secrets: ['!site.note'] })).toEqual({
+    site: { note: 'is hunter2' },
+  })
+})
+
+test('under Vitest the module depends on the files that were read, so that an edit runs its tests again', async () => {
+  const plugin = isoconf({ pick: 'site', options: { dirs: dirs(), env: 'staging', vars: {} } })
+  plugin.configureServer({ config: { server: { watch: null } }, watcher: {}, environments: {} })
+  const watched = []
+  await plugin.load.call({ addWatchFile: (file) => watched.push(basename(file)) }, plugin.resolveId('virtual:isoconf'))
+  expect(watched.sort()).toEqual(['custom-environment-variables.yaml', 'default.yaml', 'staging.yaml'])
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import { ConfigError, checkOptions, isPlain, isString, oneOrListOf } from '@isoconf/core'
-import { CONFIG_CHECKS, Config, type ConfigOptions, type Reader, readerOf, Snapshot } from '@isoconf/node'
-import { type DevServer, pathsRead, reloadOnChange } from './dev-server.js'
+import { CONFIG_CHECKS, Config, type ConfigOptions, type FilesRead, readerOf, Snapshot } from '@isoconf/node'
+import { type DevServer, reloadOnChange } from './dev-server.js'
 import { pickedModule } from './picked.js'
 
 export interface PluginOptions<T = unknown, Input = T> {
@@ -13,6 +13,7 @@ export interface PluginOptions<T = unknown, Input = T> {
 /** Fits Vite's `Plugin`, and needs none of its types. */
 export interface VitePlugin {
   readonly name: string
+  config(given: { readonly mode?: string | undefined }): void
   configResolved(config: { readonly command: string; readonly mode: string }): void
   configureServer(server: unknown): void
   resolveId(id: string): string | undefined
@@ -33,12 +34,16 @@ const ID = `\0${NAME}`
 export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
   const { pick, options } = checked(given as PluginOptions)
   let env = options.env
-  let follow: ((reader: Reader) => void) | undefined
+  let isModeGiven = false
+  let follow: ((read: FilesRead) => void) | undefined
   return {
     name: 'isoconf',
+    config({ mode }) {
+      isModeGiven = mode !== undefined
+    },
     configResolved({ command, mode }) {
-      // Vite sets NODE_ENV to its usual mode, unless the user has set it. Only another mode needs passing on.
-      const isUsual = mode === (command === 'build' ? 'production' : 'development')
+      // Vite sets NODE_ENV to its usual mode, unless the user has set it. Only a chosen mode needs passing on.
+      const isUsual = !isModeGiven && mode === (command === 'build' ? 'production' : 'development')
       const { NODE_CONFIG_ENV, NODE_ENV } = options.vars ?? process.env
       env = options.env ?? (NODE_CONFIG_ENV || (isUsual && NODE_ENV) ? undefined : mode)
     },
@@ -50,11 +55,15 @@ export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
       if (id !== ID) return undefined
       const snapshot = new Snapshot()
       try {
-        return pickedModule(await Config.load({ allowUnset: true, ...options, env, snapshot }), pick)
+        return pickedModule(await Config.load({ allowUnset: true, ...options, env, snapshot }), pick, process.env)
       } finally {
         // Also after a failure, so that correcting the file brings the page back.
-        if (follow) follow(readerOf(snapshot))
-        else for (const path of pathsRead(readerOf(snapshot))) this.addWatchFile(path)
+        const { disk } = readerOf(snapshot)
+        follow?.(disk)
+        const { listings, bytes } = disk
+        if (!follow) for (const path of [...listings.keys(), ...bytes.keys()]) this.addWatchFile(path)
+        // Vitest runs a test again only if a file that it imports has changed. A missing file cannot be imported.
+        else if (process.env.VITEST) for (const [file, content] of bytes) if (content) this.addWatchFile(file)
       }
     },
   }

@@ -1,40 +1,9 @@
-import { sameValue } from '@isoconf/core'
-import { Reader } from '@isoconf/node'
+import { bytesNow, type FilesRead, hasChanged, namesNow } from '@isoconf/node'
 import { isLockFile } from '../runtime-file/exclusive-write.js'
 
-/** A file's content; `null` when it is missing or cannot be read. */
-export type Bytes = Uint8Array | null
-
-/** The directories and files that a load asked for, and what it got. */
-export type FilesRead = Reader['disk']
-
-export function sameBytes(a: Bytes | undefined, b: Bytes | undefined): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b
-}
-
-export function bytesNow(file: string): Bytes {
-  try {
-    return new Reader().read(file) ?? null
-  } catch {
-    return null // the load reports why
-  }
-}
-
-function namesNow(dir: string): readonly string[] | null {
-  try {
-    return new Reader().list(dir) ?? null
-  } catch {
-    return null // the load reports why
-  }
-}
-
 /** Whether the disk no longer holds what the load saw. */
-export function isOutdated({ bytes, listings }: FilesRead): boolean {
-  const lasting = (names: readonly string[] | null): unknown => names?.filter((name) => !isLockFile(name))
-  return (
-    [...bytes].some(([file, seen]) => !sameBytes(seen, bytesNow(file))) ||
-    [...listings].some(([dir, seen]) => !sameValue(lasting(seen), lasting(namesNow(dir))))
-  )
+export function isOutdated(read: FilesRead): boolean {
+  return hasChanged(read, isLockFile)
 }
 
 /**

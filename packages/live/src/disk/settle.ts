@@ -1,4 +1,4 @@
-import { type Bytes, bytesNow, sameBytes } from './files-read.js'
+import { type Bytes, bytesNow, sameBytes } from '@isoconf/node'
 
 /** One file at one moment. `stamp` holds its inode and times, which differ after a save of the same content. */
 interface FileState {

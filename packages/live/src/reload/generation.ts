@@ -14,8 +14,7 @@ import {
   type Tree,
   withSectionDefaults,
 } from '@isoconf/core'
-import { Config } from '@isoconf/node'
-import { type FilesRead, sameBytes } from '../disk/files-read.js'
+import { Config, type FilesRead, sameBytes } from '@isoconf/node'
 import { type Change, changesBetween } from './changes.js'
 
 type Registration = Parameters<Registry['register']>[0]

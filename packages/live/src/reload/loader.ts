@@ -1,6 +1,5 @@
 import { defaultsLayer, type Layer, overridesLayer, registryOf, type Source } from '@isoconf/core'
-import { absoluteList, Config, type ConfigOptions, readerOf, Snapshot } from '@isoconf/node'
-import type { FilesRead } from '../disk/files-read.js'
+import { absoluteList, Config, type ConfigOptions, type FilesRead, readerOf, Snapshot } from '@isoconf/node'
 import { isUntouched, type SettleTimes, settle, statesOf } from '../disk/settle.js'
 import { FollowedSource, type SourceFailures } from './followed-source.js'
 import type { Candidate, Generation } from './generation.js'

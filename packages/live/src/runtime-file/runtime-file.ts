@@ -15,8 +15,7 @@ import {
   walk,
 } from '@isoconf/core'
 import { decode, parseFile } from '@isoconf/formats'
-import { Reader } from '@isoconf/node'
-import { type Bytes, bytesNow, sameBytes } from '../disk/files-read.js'
+import { type Bytes, bytesNow, Reader, sameBytes } from '@isoconf/node'
 import { type SettleTimes, settle, statesOf } from '../disk/settle.js'
 import { writeExclusively } from './exclusive-write.js'
 
