@@ -12,6 +12,6 @@ function packAgain() {
 
 export default function nextConfig(phase) {
   if (phase === PHASE_PRODUCTION_BUILD || phase === PHASE_DEVELOPMENT_SERVER) pack()
-  if (phase === PHASE_DEVELOPMENT_SERVER) watch('config', packAgain).unref()
+  if (phase === PHASE_DEVELOPMENT_SERVER) watch('config', { recursive: true }, packAgain).unref()
   return { output: 'standalone', experimental: { agentUpgrade: false } }
 }

@@ -5,13 +5,14 @@ import { installedExample } from '../installed-example.js'
 
 const app = installedExample('workers')
 
-async function answerWith(bindings) {
+async function answerWith(bindings, compatibilityFlags = []) {
   const { Miniflare } = createRequire(join(app.dir, 'package.json'))('miniflare')
   const miniflare = new Miniflare({
     cf: false,
     modules: true,
     script: app.read('dist/worker.js'),
     compatibilityDate: '2026-04-01',
+    compatibilityFlags,
     kvNamespaces: ['TIDES'],
     bindings,
   })
@@ -30,4 +31,19 @@ test('one bundle takes its environment and variables from env, beside a KV bindi
     db: { host: 'db.internal', port: 6432, password: '[secret]' },
     highTide: '06:12',
   })
+})
+
+test('under nodejs_compat, libraries read the instance of run()', async () => {
+  app.write(
+    'worker.js',
+    `import { AsyncLocalStorage } from 'node:async_hooks'
+    import { Config, defineModule } from 'isoconf'
+    globalThis.AsyncLocalStorage = AsyncLocalStorage
+    const mailer = defineModule({ name: 'mailer', defaults: { retries: 3 } })
+    const read = (retries) =>
+      new Config({ overrides: { mailer: { retries } } }).run(() => scheduler.wait(5).then(() => mailer.getConfig().get()))
+    export default { fetch: async () => Response.json(await Promise.all([read(1), read(2)])) }`,
+  )
+  await app.run('npm run build -- --external:node:*')
+  expect(await answerWith({}, ['nodejs_compat'])).toEqual([{ retries: 1 }, { retries: 2 }])
 })

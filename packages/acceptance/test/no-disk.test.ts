@@ -98,6 +98,7 @@ test('what needs a disk or Node.js says so, and a mapped variable that is not te
       () => ({ snapshot, sources: [envVars({ prefix: 'APP' })], vars: { APP_DB_HOST_FILE: '/run/host' } }),
       () => ({ snapshot, vars: { DB_PORT: 6432 }, strict: true }),
       () => ({ snapshot, sources: [envVars({ prefix: 'APP' })], vars: { OTHER: 1, APP_DB_PORT: 1 }, strict: true }),
+      () => ({ snapshot, sources: [envVars({ prefix: 'APP' })], vars: { APP_KV: { get() {} }, APP_DB: { port: 1 } }, strict: true }),
     ].map(failure))`,
     // The edge runtime of Next.js has a `process` whose functions throw.
     { process: { env: {}, cwd: () => expect.unreachable() } },
@@ -109,6 +110,7 @@ test('what needs a disk or Node.js says so, and a mapped variable that is not te
       /^APP_DB_HOST_FILE: .* no files/,
       /^DB_PORT .* is a number/,
       /^APP_DB_PORT: this is not text/,
+      /^APP_DB: this is not text/,
     ].map((text) => expect.stringMatching(text)),
   )
 })

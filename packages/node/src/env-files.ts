@@ -1,4 +1,4 @@
-import { envNames, isSecretVariable, shortPath } from '@isoconf/core'
+import { envNames, isSecretVariable, listSome, shortPath } from '@isoconf/core'
 import { decode, parseDotenv } from '@isoconf/formats'
 import type { Environment } from './environment.js'
 import type { ConfigOptions } from './options.js'
@@ -94,4 +94,13 @@ function readCascade(fill: (file: string) => unknown, chosen: () => readonly str
   if (before === after) return []
   const cause = `.env.${names[0]} or another file of the environment "${before}" changes the environment to "${after}".`
   return [`${cause} Set NODE_ENV in .env, or outside these files.`]
+}
+
+/** Bun reads .env files into `process.env` by rules of its own, and a variable there wins over those of `envFiles`. */
+export function bunWarning({ vars = process.env }: ConfigOptions, { filled }: Environment): string | undefined {
+  if (!filled || !process.versions.bun || vars !== process.env || process.execArgv.includes('--no-env-file')) return
+  const names = [...filled].flatMap(([name, value]) => ((vars[name] ?? value) === value ? [] : [name]))
+  if (names.length === 0) return
+  const cause = `${listSome(names, 4)}: the value is not that of the .env files. Bun may have read those itself, by other rules.`
+  return `${cause} Start Bun with --no-env-file.`
 }

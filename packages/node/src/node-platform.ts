@@ -29,7 +29,7 @@ import {
   withIncludes,
 } from '@isoconf/core'
 import { parseText } from '@isoconf/formats'
-import { readEnvFiles } from './env-files.js'
+import { bunWarning, readEnvFiles } from './env-files.js'
 import { Environment } from './environment.js'
 import { parseMapped } from './mapped-format.js'
 import type { ConfigOptions } from './options.js'
@@ -82,6 +82,8 @@ export class NodePlatform implements Platform {
     this.#strict = environment.isStrict(options)
     this.#onWarning = options.onWarning
     for (const warning of warnings) this.warn(warning)
+    const ofBun = bunWarning(options, environment)
+    if (ofBun) this.warn(ofBun, true)
     if (packed && options.dirs === undefined && environment.setting('NODE_CONFIG_DIR')) {
       this.warn(
         'NODE_CONFIG_DIR is not read, because the packed snapshot takes the place of the config directories. For a file on top of it, set NODE_CONFIG_FILE.',

@@ -31,7 +31,7 @@ export interface Platform {
   /** What chose `context.env`: `env` for the option, or the flag or variable. `undefined` when nothing did. */
   readonly envSetBy: string | undefined
   readonly cascade: Cascade
-  /** The members of `vars` that are a number or a boolean, as text. They set nothing, so a source warns of its own. */
+  /** The members of `vars` that are data other than text, with their kinds. They set nothing, so a source warns of its own. */
   readonly passedOver?: Vars
   /** Warns if a variable that is asked for by name was given as something other than text. */
   checkText?(name: string): void

@@ -5,8 +5,8 @@ import type { Platform, Quote, Scope, Vars } from '../layers/platform.js'
 import type { SourceFiles } from '../layers/source.js'
 import { toExactJson } from '../shape/text.js'
 import { valueAt } from '../tree/path.js'
-import { kindOf } from '../tree/tree.js'
-import type { Checks } from './check-options.js'
+import { isBranch, kindOf } from '../tree/tree.js'
+import { type Checks, isString } from './check-options.js'
 import { CORE_CHECKS, type CoreOptions } from './config-options.js'
 import { mappedLayers } from './mapping.js'
 import {
@@ -47,7 +47,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   const given: Readonly<Record<string, unknown>> = options.vars ?? (snapshot && globalThis.process?.env) ?? {}
   // A worker gets its bindings, such as a KV store, among its variables.
   const texts = Object.entries(given).filter(([, value]) => typeof value === 'string')
-  const scalars = Object.entries(given).filter(([, value]) => typeof value === 'number' || typeof value === 'boolean')
+  const data = Object.keys(given).filter((name) => !isString(given[name]) && isData(given[name]))
   const vars: Vars = Object.freeze(Object.assign(Object.create(null), Object.fromEntries(texts)))
   // This first reading of the settings cannot warn, since it decides how warnings are given.
   const strict = new Settings(options.argv ?? [], (name) => vars[name]).isStrict(options)
@@ -97,7 +97,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
     envSetBy,
     cascade: { files: plan.files, above, variables: plan.variables },
     argv: settings.argv,
-    passedOver: Object.fromEntries(scalars.map(([name, value]) => [name, String(value)])),
+    passedOver: Object.fromEntries(data.map((name) => [name, kindOf(given[name])])),
     checkText,
     numberAt: snapshot && packedSpellings(snapshot),
     copyVars: () => vars,
@@ -113,6 +113,12 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
     },
     warn,
   }
+}
+
+/** Whether a variable is JSON, as a worker's may be. A binding has methods. */
+function isData(value: unknown): boolean {
+  if (!isBranch(value)) return typeof value === 'number' || typeof value === 'boolean'
+  return Object.values(value).every((member) => typeof member !== 'function')
 }
 
 const NO_FILES =

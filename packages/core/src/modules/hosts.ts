@@ -103,5 +103,8 @@ export function runWithHost<Result>(host: ModuleHost, work: () => Result, platfo
   const all = hosts()
   all.scope ??= platform.newScope()
   if (all.scope) return all.scope.run(host, work)
-  throw new ConfigError('INVALID_ARGUMENT', 'run() needs AsyncLocalStorage, and there is none here. Use provide().')
+  throw new ConfigError(
+    'INVALID_ARGUMENT',
+    'run() needs AsyncLocalStorage, and there is none here. Use provide(), or assign it to globalThis.AsyncLocalStorage.',
+  )
 }
