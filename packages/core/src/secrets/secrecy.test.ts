@@ -129,6 +129,13 @@ describe('what is secret', () => {
     })
   })
 
+  test('what a secret refers to is one, unless it is a common word', () => {
+    const defaults = { a: 'hunter2', b: '${self.a}', password: '${self.b}', name: 'shop', token: '${self.name}' }
+    const shown = { a: MASK, b: MASK, password: MASK, name: 'shop', token: MASK }
+    expect(of(defaults, { interpolate: true }).toJSON()).toEqual(shown)
+    expect(of(defaults, { interpolate: true, secrets: ['!a'] }).toJSON().a).toBe('hunter2')
+  })
+
   test('an allow-list masks all but the paths that it names', () => {
     const defaults = { port: 1, on: true, db: { host: 'h', password: 'p' }, mail: { to: ['a'], from: 'f' }, log: 'l' }
     const config = of(defaults, { secrets: ['**', '!port', '!db.*', '!mail.to', '!log.level'] })

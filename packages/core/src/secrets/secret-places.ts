@@ -8,7 +8,7 @@ import { child, isBranch, isPlain, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { findCopies } from './copies.js'
 import { PathSet } from './path-set.js'
-import { isFieldName, isSettingOfSecret, type Rule, ruleBelow } from './secret-names.js'
+import { isFieldName, isSettingOfSecret, looksGenerated, type Rule, ruleBelow } from './secret-names.js'
 import { maskPasswords, textOf } from './secret-text.js'
 
 /** A path, and what the names on it say. It is carried down a tree, so that no parent's name is looked at again. */
@@ -55,7 +55,7 @@ export class SecretPlaces {
   readonly #state: State
   /** The paths that a secret source set, or that were computed from a secret. */
   #marked: PathSet | undefined
-  /** The paths that repeat a secret of the same layer. This is a guess, like a name, so `!` clears it. */
+  /** The paths that repeat a secret, in the same layer or through a reference. This is a guess, like a name, so `!` clears it. */
   #copies: PathSet | undefined
   readonly #secretTexts: ReadonlySet<string> | undefined
 
@@ -73,12 +73,12 @@ export class SecretPlaces {
     // Under an allow-list nearly every value is secret, so a copy of one says nothing.
     if (!state.rules.unlisted) {
       const hides = (keys: Keys, value: unknown): boolean => this.hides(this.spotAt(keys), value)
-      for (const layer of layers)
-        if (!layer.secret)
-          findCopies(layer, hides, (keys) => {
-            this.#copies ??= new PathSet()
-            this.#copies.add(keys)
-          })
+      for (const layer of layers) if (!layer.secret) findCopies(layer, hides, (keys) => this.#markCopy(keys))
+      // With `password: ${self.shared}`, the secret stands at `shared` too. A chain is followed from its end.
+      for (const { keys, alias, value } of state.facts.computed.toReversed()) {
+        if (!alias || !startsWith(alias, state.rules.base) || typeof value !== 'string') continue
+        if (looksGenerated(value) && hides(inner(state, keys), value)) this.#markCopy(inner(state, alias))
+      }
     }
     for (const computed of state.facts.computed) this.#trace(computed)
   }
@@ -180,6 +180,11 @@ export class SecretPlaces {
   #mark(keys: Keys): void {
     this.#marked ??= new PathSet()
     this.#marked.add(keys)
+  }
+
+  #markCopy(keys: Keys): void {
+    this.#copies ??= new PathSet()
+    this.#copies.add(keys)
   }
 
   #trace(computed: Computed): void {
