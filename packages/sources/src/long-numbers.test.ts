@@ -65,3 +65,12 @@ test.each([
   expect(load(RATE)).toEqual([Number(RATE), [expect.stringMatching(/fee.rate: a number cannot hold.*fewer digits/)]])
   expect(load('0.125')).toEqual([0.125, []])
 })
+
+test.each([
+  ['a list', z.object({ k: z.array(z.number()) })],
+  ['a fallback', z.object({ k: z.number().catch(0) })],
+])('a long fraction gives one warning under %s', (_, schema) => {
+  const warnings: string[] = []
+  new Config({ ...SEALED, schema, sources: app, vars: { APP_K: RATE }, onWarning: (text) => warnings.push(text) })
+  expect(warnings).toEqual([expect.stringContaining('fewer digits')])
+})

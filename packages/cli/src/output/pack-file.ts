@@ -22,6 +22,8 @@ export interface Omission {
   readonly keys: Keys
   /** The text to pack in its place: its references, without their secret fallbacks. */
   readonly references?: string | undefined
+  /** For an object: those of its keys that are no secret themselves. */
+  readonly safeKeys?: readonly string[] | undefined
 }
 
 /** A file's layer in the form that `unpackFile` reads. */
@@ -54,7 +56,8 @@ function packValue(root: unknown, omitted: ReadonlyMap<string, Omission>, refuse
     if (omission?.references) return omission.references
     // A new element of a list starts as a copy of the first, where an empty text would pass for a secret.
     const isInList = (): boolean => keys.some((_, depth) => Array.isArray(valueAt(root, keys.slice(0, depth))))
-    if (omission) leaves.push([keys, 'omitted', JSON.stringify(isInList() ? null : exampleOf(value))])
+    if (omission)
+      leaves.push([keys, 'omitted', JSON.stringify(isInList() ? null : exampleOf(value, omission.safeKeys))])
     else if (isBranch(value)) return mapBranch(value, (member, key) => toData(member, [...keys, key]))
     else if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
     else if (Number.isFinite(value) && !Object.is(value, -0)) return value
@@ -70,9 +73,10 @@ function packValue(root: unknown, omitted: ReadonlyMap<string, Omission>, refuse
 }
 
 /** An empty value of the same type. */
-function exampleOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.slice(0, 1).map(exampleOf)
-  if (isBranch(value)) return {}
+function exampleOf(value: unknown, keys: readonly string[] = []): unknown {
+  if (Array.isArray(value)) return value.slice(0, 1).map((first) => exampleOf(first))
+  if (isBranch(value)) return Object.fromEntries(keys.map((key) => [key, exampleOf(value[key])]))
+  if (typeof value === 'boolean') return false
   return typeof value === 'string' ? '' : typeof value === 'number' ? 0 : null
 }
 

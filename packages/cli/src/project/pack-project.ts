@@ -1,6 +1,7 @@
 import {
   type ConfigError,
   cascadeNames,
+  defaultsLayer,
   describeOrigin,
   envNames,
   type Keys,
@@ -40,7 +41,8 @@ import { type Omission, packFile } from '../output/pack-file.js'
 import { configOver, loadDraft } from './draft.js'
 import { deploymentOf, listConfigFiles } from './environments.js'
 import type { Project } from './project.js'
-import { secretsInFiles, templateOf } from './written-secrets.js'
+import { templateOf } from './written-references.js'
+import { secretsInFiles } from './written-secrets.js'
 
 /** The files of a project, packed, and what the command must say about them. */
 export interface Packing {
@@ -161,8 +163,11 @@ export async function packProject(
   }
   const { marks } = stateOf(await given.register(configOver({ ...draft, platform }, draft.state))).state.rules
   const written = found.flatMap(({ layer, name }) => (name === MAPPING_FILE ? [] : withIncluded(layer, [])))
+  // The defaults are not packed, but a reference in them may make a secret of a value that is.
+  const seen = options.defaults ? [defaultsLayer(options.defaults), ...written] : written
   const rules = { ...draft.state.rules, marks, variables: variableFinder(() => variables) }
-  for (const [layer, { shown, ...omission }] of secretsInFiles(written, rules, options.interpolate !== false)) {
+  for (const [layer, { shown, ...omission }] of secretsInFiles(seen, rules, options.interpolate !== false)) {
+    if (!layers.has(layer.name)) continue
     if (omitSecrets && omission.keys.length === 0 && layer.at.length === 0)
       refused.add(`${shown}: a key at the top is secret, and cannot be left out. Put it under a key.`)
     secrets.add(shown)

@@ -6,9 +6,12 @@ import { z } from 'zod'
 import { packProject } from './pack-project.js'
 
 /** Packs with --omit-secrets. `load` reads the snapshot, and `fromDisk` the directory. */
-async function omitting(given) {
+async function omitting(given, more = {}) {
   const dirs = folder(typeof given === 'string' ? { 'default.yaml': given } : given)
-  const project = { options: async () => ({ dirs, vars: {}, hostname: '' }), register: async (config) => config }
+  const project = {
+    options: async () => ({ dirs, vars: {}, hostname: '', ...more }),
+    register: async (config) => config,
+  }
   const { snapshot, secrets } = await packProject(project, undefined, true)
   expect(JSON.stringify(snapshot)).not.toContain('hunter2')
   const sealed = { vars: {}, argv: [], hostname: 'none', interpolate: true }
@@ -39,6 +42,20 @@ describe('an omitted secret', () => {
     [
       'credentials: { pass: "${P}", token: hunter2 }',
       { sources: app, vars: { P: 'real', APP_CREDENTIALS_TOKEN: 't' } },
+    ],
+    ['url: pg://app:${P:-hunter2}@${H:-localhost}/app', { vars: { P: 'real', H: '' } }],
+    [
+      'db: { user: app, password: hunter2 }\nurl: pg://${self.db.user}:${self.db.password}@h',
+      { overrides: { db: { password: 'real' } } },
+    ],
+    [
+      'credentials: { password: hunter2, secure: true }',
+      { sources: app, vars: { APP_CREDENTIALS_PASSWORD: 'real', APP_CREDENTIALS_SECURE: 'false' } },
+    ],
+    ['secrets: { s3: hunter2, mail: "${MAIL}" }', { sources: [envVars()], vars: { SECRETS_S3: 'real', MAIL: 'm' } }],
+    [
+      'secrets: { apiKey: hunter2, acme: hunter2 }',
+      { sources: app, vars: { APP_SECRETS_API_KEY: 'real', APP_SECRETS_ACME: 'a' } },
     ],
     ['password: hunter2', { overrides: { password: defer(() => 'real') } }],
     [
@@ -79,6 +96,19 @@ describe('an omitted secret', () => {
     expect(errorOf(() => building.get(path)).message).toContain('because PW is not set')
   })
 
+  test('is never made up by a fallback, an original or parse', async () => {
+    const { load } = await omitting(MAPPED)
+    for (const read of [
+      () => load({ defaults: { copy: '${self.db.password:-none}' } }),
+      () => load({ defaults: { copy: '${self.db.password}' } }),
+      () => load({ overrides: { db: { password: defer((_, original) => `${original}!`) } } }),
+      () => load().parse('db', withDefault.shape.db),
+    ]) {
+      expect(errorOf(read).message).toContain('the snapshot was packed without')
+    }
+    expect(load({ defaults: { copy: '${self.db.password}' }, allowUnset: true }).values).toEqual({ db: { host: 'h' } })
+  })
+
   test('that is a list cannot be set in part', async () => {
     const { load } = await omitting('urls: [x, "pg://a:hunter2@h", y]')
     expect(errorOf(() => load({ sources: app, vars: { APP_URLS_0: 'u' } })).message).toContain('only some elements')
@@ -86,7 +116,7 @@ describe('an omitted secret', () => {
 
   test('that was a fallback leaves a reference that needs its variable', async () => {
     const { load } = await omitting('password: ${PW:-hunter2}')
-    expect(errorOf(() => load()).message).toContain('the variable PW is not set')
+    for (const vars of [{}, { PW: '' }]) expect(errorOf(() => load({ vars })).message).toContain('PW is unset or empty')
   })
 })
 
@@ -95,7 +125,12 @@ test.each([
   ['a: hunter2\nb: ${self.a}\npassword: ${PW:-${self.b}}', ['a']],
   ['host: h\nword: hunter2\nurl: pg://app:${self.word}@${self.host}/app', ['word']],
   [{ 'default.yaml': 'e: { name: DB_PASSWORD }', 'production.yaml': 'e: { value: hunter2 }' }, ['e.value']],
+  ['base: { x: hunter2 }\nalias: ${self.base}\npassword: ${self.alias.x}', ['base.x']],
+  ['loop: ${self.loop.a}\npassword: ${self.loop.b}', []],
+  ['shared: hunter2', ['shared'], { defaults: { password: '${self.shared}', token: 'not packed' } }],
+  [{ 'default.yaml': 'word: hunter2', 'custom-environment-variables.yaml': 'word: DB_PASSWORD' }, ['word']],
+  ['apiKeys: { hunter2: true }\ntokens: { hunter2: acme, id: 1 }', ['apiKeys', 'tokens']],
   ['apiKeys: { stripe: "${STRIPE}", exchangeRate: "${RATES}" }', []],
-])('the secrets of %j are %j', async (files, paths) => {
-  expect((await omitting(files)).paths).toEqual(paths)
+])('the secrets of %j are %j', async (files, paths, options = {}) => {
+  expect((await omitting(files, options)).paths).toEqual(paths)
 })

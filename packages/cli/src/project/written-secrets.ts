@@ -3,29 +3,32 @@ import {
   describeOrigin,
   formatPath,
   isBranch,
+  isPlain,
   isSecretVariable,
-  isType,
   type Keys,
-  keysFor,
   type Layer,
   LongNumber,
   looksGenerated,
-  MASK,
+  looksSecret,
   mergeAt,
-  parseTemplate,
   plainState,
   ROOT,
   type Rules,
   type Secrecy,
   type State,
   secrecyOf,
-  type Template,
-  TemplateProblem,
   type Tree,
   valueAt,
   walk,
 } from '@isoconf/core'
 import type { Omission } from '../output/pack-file.js'
+import {
+  isOnlyReferences,
+  ONLY_REFERENCES,
+  secretTargets,
+  withoutFallbacks,
+  withoutReferences,
+} from './written-references.js'
 
 /** A secret that is written in a file. A list is left out whole, so that no element moves. */
 export interface WrittenSecret extends Omission {
@@ -41,7 +44,13 @@ export function secretsInFiles(
 ): [Layer, WrittenSecret][] {
   const together = layers.reduce(overlay, undefined)
   const targets = new ByPath<true>()
-  const rules = { ...given, marks: (keys: Keys) => given.marks(keys) || targets.along(keys).length > 0 }
+  const isTarget = (keys: Keys): boolean => targets.along(keys).length > 0 && !given.clears?.(keys)
+  const rules = { ...given, marks: (keys: Keys) => given.marks(keys) || isTarget(keys) }
+  // What a variable such as DB_PASSWORD overrides is secret once the variable is set, and so it is before.
+  for (const { name, keys } of given.variables(ROOT)) {
+    const value = valueAt(together, keys)
+    if (typeof value === 'string' && isSecretVariable(name, value)) targets.add(keys, true)
+  }
   const stateOf = (layer: Layer): State => ({
     ...plainState(rules, { tree: overlay(undefined, layer), layers: [layer] }),
     resolved: overlay(together, layer),
@@ -72,13 +81,16 @@ function writtenSecrets(layer: Layer, state: State, interpolates: boolean): Writ
     if (!isSecretKey && !(isBranch(node) ? isSecretWhole(secrecy, keys, node) : isSecretLeaf(secrecy, keys, node)))
       return true
     const references =
-      interpolates && typeof node === 'string' && !isSecretKey ? withoutFallbacks(secrecy, keys, node) : undefined
+      interpolates && typeof node === 'string' && !isSecretKey
+        ? withoutFallbacks(node, (text) => isSecretLeaf(secrecy, keys, text))
+        : undefined
     let length = inner.length
     while (!references && length > 0 && Array.isArray(valueAt(layer.value, inner.slice(0, length - 1)))) length--
     found.push({
       // A key that is itself a secret must not be packed, not even to mark it as left out.
       keys: isSecretKey ? ROOT : inner.slice(0, length),
       references,
+      safeKeys: isPlain(node) && length === inner.length && !isSecretKey ? safeKeysOf(secrecy, keys, node) : undefined,
       shown: `${describeOrigin(layer.origin(inner))}: ${formatPath(shownKeys)}`,
     })
     return false
@@ -86,43 +98,23 @@ function writtenSecrets(layer: Layer, state: State, interpolates: boolean): Writ
   return found
 }
 
-/** Whether a list or an object cannot be looked at member by member: a key of it may be a secret too. */
+/** Whether a list or an object cannot be looked at member by member. */
 function isSecretWhole(secrecy: Secrecy, keys: Keys, node: Tree): boolean {
   if (!secrecy.hides(keys, node)) return false
-  if (Array.isArray(node)) return !node.every(isOnlyReferences)
-  const isSafe = (key: string): boolean =>
-    secrecy.shownKeys([...keys, key]).at(-1) === key || (isOnlyReferences(node[key]) && !looksGenerated(key))
-  return !Object.keys(node).every(isSafe)
+  return Array.isArray(node)
+    ? !node.every(isOnlyReferences)
+    : safeKeysOf(secrecy, keys, node).length < Object.keys(node).length
 }
 
-/** The paths that a layer builds secrets from, as `password: ${self.shared}` does. What stands there is secret too. */
-function secretTargets(layer: Layer, state: State): Keys[] {
-  const found: Keys[] = []
-  walk(layer.value, layer.at.map(String), (node, keys) => {
-    const template = (typeof node === 'string' && templateOf(node)) || []
-    for (const part of template) {
-      const sample = template.map((each) => (each === part ? SAMPLE : typeof each === 'string' ? each : 'x')).join('')
-      const paths = pathsReadBy([part])
-      if (paths.length > 0 && !String(secrecyOf(state).mask(keys, sample)).includes(SAMPLE))
-        found.push(...paths.map((path) => keysFor(state.resolved, path)))
-    }
-    return true
-  })
-  return found
+/** The keys of a secret object that can be packed. Any other may be the secret itself, as in `{ [token]: true }`. */
+function safeKeysOf(secrecy: Secrecy, keys: Keys, node: Tree): string[] {
+  const isSet = Object.values(node).every((value) => typeof value === 'boolean')
+  const isName = (key: string): boolean =>
+    key.length <= 3 || looksSecret(key) || isOnlyReferences(node[key]) || (typeof node[key] === 'boolean' && !isSet)
+  return Object.keys(node).filter(
+    (key) => secrecy.shownKeys([...keys, key]).at(-1) === key || (isName(key) && !looksGenerated(key)),
+  )
 }
-
-const SAMPLE = 'Sample7'
-
-function pathsReadBy(template: Template): string[] {
-  return template.flatMap((part) => {
-    if (typeof part === 'string') return []
-    const own = part.kind === 'self' && part.target.every((piece) => typeof piece === 'string') ? part.target : []
-    return [...(own as string[]), ...pathsReadBy(part.fallback ?? [])]
-  })
-}
-
-/** References alone, perhaps after the scheme of an Authorization header. */
-const ONLY_REFERENCES = /^(?:(?:Bearer|Basic|Token) )?(?:\[secret\])+$/i
 
 function isSecretLeaf(secrecy: Secrecy, keys: Keys, value: unknown): boolean {
   if (value instanceof Map || value instanceof Set) {
@@ -134,54 +126,4 @@ function isSecretLeaf(secrecy: Secrecy, keys: Keys, value: unknown): boolean {
   const { text, hasSecretFallback } = withoutReferences(value)
   if (text === value) return text !== '' && secrecy.holdsSecret(keys, text)
   return hasSecretFallback || (!ONLY_REFERENCES.test(text) && secrecy.mask(keys, text) !== text)
-}
-
-function isOnlyReferences(node: unknown): boolean {
-  return typeof node === 'string' && ONLY_REFERENCES.test(withoutReferences(node).text)
-}
-
-/** `${NAME:-text}`, perhaps with a type at the end of the text. */
-const WITH_FALLBACK = /(?<!\$)\$\{([\w.:]+?):-[^${}]+?(::(?:array:)?\w+)?\}/g
-
-/** A text whose only secrets are fallbacks, without those. A variable then sets it at run time, as it did before. */
-function withoutFallbacks(secrecy: Secrecy, keys: Keys, text: string): string | undefined {
-  const strip = (isSecret: (name: string) => boolean): string =>
-    text.replace(WITH_FALLBACK, (all, name: string, type = '') =>
-      isSecret(name) ? `\${${name}${isType(type.slice(2), {}) ? type : ''}}` : all,
-    )
-  return [strip(isSecretVariable), strip(() => true)].find(
-    (each) => each !== text && !isSecretLeaf(secrecy, keys, each),
-  )
-}
-
-/** `${DB_PASSWORD}` only names a secret. With the mask in the place of each such name, a text shows what the file gives away. */
-function withoutReferences(value: string): { text: string; hasSecretFallback: boolean } {
-  let hasSecretFallback = false
-  const literal = (template: Template): string =>
-    template
-      .map((part) => {
-        if (typeof part === 'string') return part
-        const fallback = literal(part.fallback ?? [])
-        if (
-          fallback &&
-          !ONLY_REFERENCES.test(fallback) &&
-          part.kind === 'variable' &&
-          isSecretVariable(part.target[0] as string, fallback)
-        )
-          hasSecretFallback = true
-        return fallback || MASK
-      })
-      .join('')
-  const template = templateOf(value)
-  return { text: template ? literal(template) : value, hasSecretFallback }
-}
-
-/** The parsed `${…}` of a text; `undefined` if it has none, or is no template. */
-export function templateOf(text: string): Template | undefined {
-  try {
-    return text.includes('${') ? parseTemplate(text, (name) => isType(name, {})) : undefined
-  } catch (error) {
-    if (error instanceof TemplateProblem) return undefined
-    throw error
-  }
 }

@@ -10,6 +10,7 @@ import { secrecyOf } from '../secrets/secrecy.js'
 import { convertByShape } from '../shape/convert.js'
 import { shapeOf, takesAnything, transformedAt, wantedAt } from '../shape/shapes-at.js'
 import { isInQuotes, quotesHint, toBoolean } from '../shape/text.js'
+import { LongNumber } from '../tree/long-numbers.js'
 import { formatPath, type Keys, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { isPlain } from '../tree/tree.js'
@@ -88,8 +89,10 @@ function replacedByFallback(
   if (!keys.some((_, depth) => wanted(depth + 1).some(({ type }) => type === 'catch'))) return undefined
   const meant = typeof given === 'string' ? convertByShape(given, wanted(keys.length)) : given
   // A schema may also trim text, or change its case.
-  const fold = (each: unknown): unknown =>
-    Array.isArray(each) ? each.map(fold) : typeof each === 'object' ? each : String(each).trim().toLowerCase()
+  const fold = (each: unknown): unknown => {
+    if (each instanceof LongNumber) return fold(each.valueOf())
+    return Array.isArray(each) ? each.map(fold) : typeof each === 'object' ? each : String(each).trim().toLowerCase()
+  }
   if (isPlain(meant) || sameValue(fold(meant), fold(value))) return undefined
   return { message: 'the schema refuses the value, and uses its fallback instead. Correct the value.' }
 }

@@ -86,7 +86,8 @@ export class Expander {
   variable(reference: Reference): string | undefined {
     const name = reference.target[0] as string
     this.platform.checkText?.(name)
-    return Object.hasOwn(this.vars, name) ? this.vars[name] : undefined
+    const text = Object.hasOwn(this.vars, name) ? this.vars[name] : undefined
+    return text === '' && reference.required ? undefined : text
   }
 
   #reference(reference: Reference, reading: Reading, whole: boolean): unknown {
@@ -121,7 +122,9 @@ export class Expander {
         // In a secret, a name that is not spelt like a variable's may be a piece of the secret itself.
         name !== name.toUpperCase() && reading.quote(name) === MASK
           ? 'a variable that it refers to is not set. Set it; or for a literal "${", write "$${".'
-          : `the variable ${name} is not set. Set it, or write \${${name}:-fallback}.`
+          : reference.required
+            ? `the variable ${name} is unset or empty. Set it.`
+            : `the variable ${name} is not set. Set it, or write \${${name}:-fallback}.`
       return [this.variable(reference), 'MISSING_VARIABLE', absence]
     }
     if (reference.kind === 'self') {

@@ -252,3 +252,12 @@ test('escaping any text gives that text', () => {
   const text = fc.string({ unit: fc.constantFrom('${', '}', 'A', '{', ':-', ' ') })
   fc.assert(fc.property(text, (given) => expand(given.split('${').join('$${')) === given))
 })
+
+test(':? refuses a variable that is unset or empty', () => {
+  expect([expand('${A:?}'), expand('${N::number:?}'), expand('<${NONE:-${A:?}}>')]).toEqual(['a', 8, '<a>'])
+  for (const name of ['EMPTY', 'NONE']) {
+    expect(errorOf(() => expand(`x\${${name}:?}`)).message).toContain(`${name} is unset or empty`)
+    expect(of({ v: `\${${name}:?}`, n: 1 }, { allowUnset: [name] }).values).toEqual({ n: 1 })
+  }
+  expect(errorOf(() => expand('${A:?message}')).code).toBe('INVALID_REFERENCE')
+})

@@ -9,12 +9,13 @@ import { Secrecy } from '../secrets/secrecy.js'
 import { MASK, safeCause } from '../secrets/secret-text.js'
 import { adopt } from '../tree/adopt.js'
 import { ownCopy } from '../tree/copy.js'
-import { Deferred, hasMarkers, Raw, type Reading } from '../tree/markers.js'
+import { Deferred, hasMarkers, isOmitted, Raw, type Reading } from '../tree/markers.js'
 import { merge } from '../tree/merge.js'
 import { type Found, formatPath, type Keys, lookUp, type Path, pathId, ROOT, startsWith } from '../tree/path.js'
 import { child, isBranch, mapBranch, type Tree } from '../tree/tree.js'
 import { mergeAt, update } from '../tree/update.js'
 import { DeferredCache } from './deferred-cache.js'
+import { takesOriginal } from './takes-original.js'
 import { ReadTracker } from './track-reads.js'
 
 /**
@@ -174,6 +175,8 @@ class Resolver {
     if (this.#mode === 'preview' && example !== undefined) return example
     if (kind === 'reference') return this.#adopt(run, compute(this.#reading(run) as never, undefined as never))
     if (this.#mode === 'preview') throw NOT_YET
+    if (isOmitted(below) && takesOriginal(compute))
+      throw this.#needsOmitted('DEFERRED_FAILED', run, 'the original value')
     const tracker = this.#idleTrackers.pop() ?? this.#newTracker()
     tracker.trackFor(run)
     const self =
@@ -279,7 +282,9 @@ class Resolver {
   #reading(run: Run): Reading {
     return {
       read: (path, whole) => {
-        const found = this.#findIn(...this.#root(run.marker.recipe.outer), path, run)
+        const [root, base] = this.#root(run.marker.recipe.outer)
+        const found = this.#findIn(root, base, path, run)
+        if (!found && isOmitted(lookUp(root, path)?.value)) throw this.#needsOmitted('INVALID_REFERENCE', run, path)
         if (!found) return undefined
         const read = { keys: found.keys, value: this.#resolveAll(found.value, found.keys, run) }
         run.reads.push(read)
@@ -313,6 +318,11 @@ class Resolver {
       }
       chain.push(run)
     }
+  }
+
+  #needsOmitted(code: ErrorCode, { keys }: Run, what: string): ConfigError {
+    const message = `it needs ${what}, a secret that the snapshot was packed without. Set that with a variable or a source.`
+    return this.#error(code, keys, message)
   }
 
   #tooDeep(keys: Keys): ConfigError {

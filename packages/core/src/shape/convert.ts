@@ -23,7 +23,7 @@ function accepts(shapes: readonly Shape[], type: string): boolean {
 /** Text as one type, or `undefined`. The pieces of a list stay text. */
 function readAs(type: string, text: string): unknown {
   if (type === 'object') return [toExactJson(text)].find(isPlain)
-  if (type !== 'array') return readerFor(type)?.read(text)
+  if (type !== 'array') return keepingDigits(readerFor(type)?.read(text), text)
   // Text that opens like JSON and is not must fail, not become a list of fragments. Brackets also open an IPv6 address.
   const opensLikeJson =
     /^\s*(\[\s*(["'{[\]]|[^\]]*(\]\s*)?$)|\{)/.test(text) && !/^\s*\[[\da-f]*:[\da-f:.]*\]\s*$/i.test(text)

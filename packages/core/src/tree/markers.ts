@@ -67,6 +67,11 @@ export class Deferred {
   }
 }
 
+/** Whether a value stands for a secret that a snapshot left out. */
+export function isOmitted(value: unknown): value is Deferred {
+  return value instanceof Deferred && value.recipe.example !== undefined
+}
+
 export class Raw {
   declare readonly value: unknown
   constructor(value: unknown) {

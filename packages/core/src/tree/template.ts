@@ -8,6 +8,8 @@ export interface Reference {
   readonly type: string | undefined
   readonly fallback: Template | undefined
   readonly optional: boolean
+  /** An empty variable counts as unset. */
+  readonly required: boolean
 }
 
 export type Template = readonly (string | Reference)[]
@@ -17,7 +19,7 @@ export class TemplateProblem extends Error {}
 
 const ESCAPE_HINT = 'For a literal "${", write "$${".'
 
-/** Reads `${target::type?}` and `${target::type:-fallback}` in one pass. `isType` knows the type names. */
+/** Reads `${target::type?}`, `${target::type:?}` and `${target::type:-fallback}` in one pass. `isType` knows the type names. */
 export function parseTemplate(text: string, isType: (name: string) => boolean): Template {
   let at = 0
 
@@ -56,12 +58,14 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
     const where = `the reference at character ${at + 1}`
     at += 2
     const kind = take('self.') ? 'self' : take('file:') ? 'file' : take('include:') ? 'include' : 'variable'
-    const target = parts(['}', '::', ':-', '?'], depth)
+    const ends = kind === 'variable' ? ['}', ':-', ':?', '?'] : ['}', ':-', '?']
+    const target = parts([...ends, '::'], depth)
     let optional = take('?')
-    const typeParts = take('::') ? parts(['}', ':-', '?'], depth) : undefined
+    const typeParts = take('::') ? parts(ends, depth) : undefined
     let type = typeParts?.join('')
     optional = take('?') || optional
-    const fallback = take(':-') ? parts(['}'], depth) : undefined
+    const required = !optional && take(':?')
+    const fallback = !required && take(':-') ? parts(['}'], depth) : undefined
     if (!take('}')) throw new TemplateProblem(`${where} is not closed where it should be. ${ESCAPE_HINT}`)
 
     // `${PORT:-80::number}` names a type, and `${HOST:-::1}` does not.
@@ -85,7 +89,7 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
         `${where} names an unknown type. Use string, number, boolean, json, date, regex, array or array:<type>, or add yours to interpolate.types.`,
       )
     }
-    return { kind, target, type, fallback, optional }
+    return { kind, target, type, fallback, optional, required }
   }
 
   return parts([], 0)

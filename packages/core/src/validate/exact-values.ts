@@ -55,11 +55,12 @@ export function warnOfRounding(state: State): void {
     if (isExact && reads.along([...base, ...keys]).length === 0) continue
     const author = [...contributions(state.stack, keys)].find(({ value }) => value instanceof LongNumber)
     const origin = author && originOf(author)
-    const wayOut = long.recipe.fromText
-      ? 'Give fewer digits, or read it as text'
-      : `Put it in quotes${whereToQuote(origin)}`
-    warn(state, keys, long.written, wayOut, origin)
+    warn(state, keys, long.written, wayOutOf(long, origin), origin)
   }
+}
+
+function wayOutOf(long: LongNumber, origin: Origin | undefined): string {
+  return long.recipe.fromText ? 'Give fewer digits, or read it as text' : `Put it in quotes${whereToQuote(origin)}`
 }
 
 /** Ends the advice to put a number in quotes. */
@@ -77,7 +78,7 @@ export function settleLongNumbers(state: State, schema: Schema, at: Keys, keys: 
     if (!(node instanceof LongNumber)) return node
     const exact = bigintFor(node, schema, inner)
     if (exact !== undefined) return exact
-    warn(state, [...at, ...inner], node.written, 'Put it in quotes')
+    warn(state, [...at, ...inner], node.written, wayOutOf(node, undefined))
     return node.valueOf()
   }
   return settle(json, keys)

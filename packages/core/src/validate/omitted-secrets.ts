@@ -4,17 +4,13 @@ import { listSome } from '../errors/suggest.js'
 import { contributions, originOf } from '../layers/contribution.js'
 import type { State } from '../layers/state.js'
 import { MASK } from '../secrets/secret-text.js'
-import { Deferred } from '../tree/markers.js'
+import { Deferred, isOmitted } from '../tree/markers.js'
 import { ByPath, formatPath, type Keys, startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 
 /** It hides the values below it, as the secret would have. By `example`, a variable finds the key and its type. */
 export function omittedSecret(example: unknown): Deferred {
   return new Deferred({ kind: 'reference', label: MASK, scalar: !isBranch(example), example, compute() {} })
-}
-
-export function isOmitted(value: unknown): value is Deferred {
-  return value instanceof Deferred && value.recipe.example !== undefined
 }
 
 /** The paths of the omitted secrets that no higher layer replaces. */

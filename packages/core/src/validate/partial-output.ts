@@ -2,7 +2,7 @@ import type { Schema, SchemaResult } from '../layers/standard-schema.js'
 import { isThenable, type Steps } from '../layers/steps.js'
 import { SchemaInput } from '../shape/schema-input.js'
 import { shapesAt } from '../shape/shapes-at.js'
-import { type Keys, valueAt } from '../tree/path.js'
+import { type Keys, startsWith, valueAt } from '../tree/path.js'
 import type { Excused } from './validate.js'
 
 /** The kinds of schema that check each member by itself, so that one missing member leaves the others right. */
@@ -82,8 +82,12 @@ function canOmit(schema: ArkSchema, keys: Keys): boolean {
 /** ArkType runs no transform until all else is valid, so this run can find issues that the first did not. */
 function arkOutputWithout(schema: ArkSchema, paths: readonly Keys[], input: unknown): Excused | undefined {
   if (paths.some((keys) => keys.length === 0)) return undefined
+  // ArkType refuses to omit a key twice.
+  const outermost = paths.filter(
+    (keys, index) => !paths.some((other, at) => startsWith(keys, other) && (other.length < keys.length || at < index)),
+  )
   const rest = new SchemaInput(input)
   for (const keys of paths) if (valueAt(rest.value, keys) !== undefined) rest.set(keys, undefined)
-  const result = paths.reduce(omitting, schema)['~standard'].validate(rest.value) as SchemaResult
+  const result = outermost.reduce(omitting, schema)['~standard'].validate(rest.value) as SchemaResult
   return result.issues ? { left: result.issues } : { output: result.value }
 }

@@ -48,6 +48,9 @@ describe('allowUnset', () => {
   test.each(['null', "''"])('takes %s in a file for a missing value, where the schema refuses it', (blank) => {
     const files = { ...FILES, 'default.yaml': `db: { host: h, password: ${blank} }\nwait: "5"` }
     expectUnset(configOf(files, { schema, allowUnset: true }), 'db.password', 'DB_PASSWORD')
+    const defaults = { url: 'pg://app:${self.db.password}@h' }
+    const referring = { schema: schema.extend({ url: z.string() }), defaults, interpolate: true, allowUnset: true }
+    expectUnset(configOf(files, referring), 'url', 'DB_PASSWORD')
     expect(errorOf(() => configOf(files, { schema, allowUnset: ['MAIL_KEY'] })).path).toBe('db.password')
   })
 
@@ -175,6 +178,14 @@ describe('allowUnset', () => {
       const config = configOf(FILES, { schema: schema.merge({ db }), allowUnset: true })
       expectUnset(config, 'db.host', 'DB_PASSWORD')
       expect(config.get('wait')).toBe(5)
+    })
+
+    test('leaves out references, also two in one list', () => {
+      const defaults = { key: '${KEY}', hosts: ['${A}', '${B}'], port: 1 }
+      const schema = type({ key: 'string', hosts: 'string[]', port: 'number' })
+      expect(new Config({ ...SEALED, defaults, schema, interpolate: true, allowUnset: true }).values).toEqual({
+        port: 1,
+      })
     })
 
     test('gives no value under a pipe around the whole schema', () => {

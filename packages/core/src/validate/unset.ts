@@ -34,7 +34,7 @@ export function* evaluateAroundUnset(
   let unset = [...failures].flatMap(([error, paths]): Unset[] => {
     const app = rules.outer?.state ?? state
     const mappedTo = (path: string): string[] =>
-      lookUp(app.resolved, path)
+      !isBlank(lookUp(app.resolved, path)?.value)
         ? []
         : app.rules
             .variables(keysFor(app.resolved, path))
@@ -102,6 +102,7 @@ export function unsetIn(template: Template, vars: Vars, mappedTo?: (path: string
   return template.flatMap((part) => {
     if (typeof part === 'string') return []
     const name = part.target[0] as string
+    if (part.required) return vars[name] ? [] : [name]
     if (part.kind === 'variable')
       return vars[name] !== undefined ? [] : part.fallback ? unsetIn(part.fallback, vars, mappedTo) : [name]
     const isPath = part.kind === 'self' && !part.fallback && part.target.length === 1 && typeof name === 'string'
@@ -142,16 +143,14 @@ function waitingAt(
   excuses: AllowUnset['excuses'],
   ofReferences: readonly Unset[],
 ): Unset | undefined {
-  // Files often hold `null` or `''` in the place of a value that a variable gives.
-  const isBlank = (at: Keys): boolean => (valueAt(input, at) ?? '') === ''
-  const isMissing = isBlank(keys)
+  const isMissing = isBlank(valueAt(input, keys))
   // A union reports its members' problems as one, at its own path.
   if (!isMissing && !shapesAt(schema, keys).some(({ type }) => type === 'union')) return undefined
   const variables = [
     ...ofReferences.filter((each) => startsWith(each.keys, keys)).flatMap((each) => each.variables),
     ...rules
       .variables(keys)
-      .filter((variable) => isBlank(variable.keys))
+      .filter((variable) => isBlank(valueAt(input, variable.keys)))
       .map(({ name }) => name),
     // One variable may hold a whole section, as JSON.
     ...(isMissing ? keys : []).flatMap((_, depth) =>
@@ -162,6 +161,11 @@ function waitingAt(
     ),
   ].filter(excuses)
   return variables.length > 0 ? { keys, variables } : undefined
+}
+
+/** Files often hold `null` or `''` in the place of a value that a variable gives. */
+function isBlank(value: unknown): boolean {
+  return (value ?? '') === ''
 }
 
 function without(tree: unknown, [key, ...rest]: Keys): unknown {

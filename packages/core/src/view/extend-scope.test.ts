@@ -36,6 +36,7 @@ test('an element that the schema moved is refused, since its index would name an
     ['sorted', { 0: { port: 1 } }],
     ['sorted.0', { port: 1 }],
     ['filtered', { 1: 'C' }],
+    ['filtered', { 2: 'appended' }],
   ]) {
     expect(errorOf(() => config.scope(path).with(overrides)).message).toContain('the schema moves')
   }

@@ -4,9 +4,9 @@ import { listSome, nearest } from '../errors/suggest.js'
 import { winnerOrigin } from '../layers/contribution.js'
 import type { State } from '../layers/state.js'
 import { secrecyOf } from '../secrets/secrecy.js'
+import { isOmitted } from '../tree/markers.js'
 import { formatPath, type Keys, keysFor, lookUp, type Path, valueAt } from '../tree/path.js'
 import { child, isBranch, kindOf } from '../tree/tree.js'
-import { isOmitted } from '../validate/omitted-secrets.js'
 import { unsetError } from '../validate/unset.js'
 
 /** The error for a path that is not there, with the likeliest reason. */

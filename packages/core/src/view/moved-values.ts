@@ -58,7 +58,10 @@ const displacedValues = oncePerState((state): ReadonlySet<string | undefined> =>
 export function isMovedElement({ rules, values, resolved }: State, keys: Keys): boolean {
   const [list, value] = [valueAt(resolved, keys.slice(0, -1)), valueAt(values, keys)]
   // Only a transform of the list, or of something around it, can move an element.
-  if (!Array.isArray(list) || value === undefined || !transformedAt(rules.schema, keys.slice(0, -1))) return false
+  if (!Array.isArray(list) || !transformedAt(rules.schema, keys.slice(0, -1))) return false
+  // The index after the last of a filtered list names an element of the input.
+  if (value === undefined)
+    return Array.isArray(valueAt(values, keys.slice(0, -1))) && valueAt(resolved, keys) !== undefined
   return !isMadeFrom(valueAt(resolved, keys), value) && list.some((given) => isMadeFrom(given, value))
 }
 

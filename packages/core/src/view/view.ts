@@ -9,7 +9,9 @@ import { secrecyOf } from '../secrets/secrecy.js'
 import { thaw } from '../tree/copy.js'
 import { formatPath, type Keys, keysFor, lookUp, type Path, ROOT, valueAt } from '../tree/path.js'
 import { isPlain, kindOf } from '../tree/tree.js'
+import { update } from '../tree/update.js'
 import { extend } from '../validate/evaluate.js'
+import { checkOmitted, omittedIn } from '../validate/omitted-secrets.js'
 import { validate } from '../validate/validate.js'
 import { audit, type Finding } from './audit.js'
 import { type Explanation, explain, type LayerInfo, listLayers } from './explain.js'
@@ -114,7 +116,10 @@ export class BaseView {
         `parse() takes a path and a Standard Schema; got ${kindOf(schema)}.${oldZodHint(schema)}`,
       )
     }
-    return runNow(validate(this.#state, schema, [...this.#prefix, ...keysFor(this.values, path)], false))
+    const [state, keys] = [this.#state, [...this.#prefix, ...keysFor(this.values, path)]]
+    const output = runNow(validate(state, schema, keys, false))
+    if (omittedIn(state).length > 0) checkOmitted({ ...state, values: update(state.values, keys, () => output) })
+    return output
   }
 
   scope(path: Path): unknown {
