@@ -12,7 +12,7 @@ export { type Layer, makeLayer, requireObject } from './layers/layer.js'
 export type { Cascade, Platform, Quote, Scope, Vars } from './layers/platform.js'
 export type { Context, Loaded, NamedLayers, Source, SourceContext, SourceFiles } from './layers/source.js'
 export { EMPTY_STACK, layersOf, push, pushAll, type Stack } from './layers/stack.js'
-export type { Schema, Shape } from './layers/standard-schema.js'
+export { issueKeys, type Schema, type Shape } from './layers/standard-schema.js'
 export { type MappedVariable, NO_FACTS, plainState, type Rules, type State, type Variable } from './layers/state.js'
 export { abandon, asyncRequired, done, isThenable, runLater, runNow, type Steps } from './layers/steps.js'
 export { type Application, build, defaultsLayer, stackUp, variableFinder } from './load/build.js'
@@ -83,6 +83,7 @@ export {
   formatPath,
   type Keys,
   keysFor,
+  listAround,
   lookUp,
   type Path,
   pathId,
@@ -90,10 +91,11 @@ export {
   startsWith,
   toKeys,
   valueAt,
+  withoutIndexes,
 } from './tree/path.js'
 export { sameData, sameValue } from './tree/same-value.js'
 export { parseTemplate, type Template, TemplateProblem } from './tree/template.js'
-export { child, EMPTY, isBranch, isIndex, isPlain, kindOf, mapBranch, type Tree, tagOf } from './tree/tree.js'
+export { child, EMPTY, isBlank, isBranch, isIndex, isPlain, kindOf, mapBranch, type Tree, tagOf } from './tree/tree.js'
 export { mergeAt, update } from './tree/update.js'
 export { walk } from './tree/walk.js'
 export { numberIn } from './validate/as-written.js'

@@ -6,6 +6,7 @@ import {
   formatPath,
   isSecretVariable,
   keysFor,
+  listAround,
   listSome,
   looksGenerated,
   ROOT,
@@ -14,7 +15,6 @@ import {
   stateOf,
   update,
   type Vars,
-  valueAt,
   walk,
 } from '@isoconf/core'
 import type { Config } from '@isoconf/node'
@@ -45,8 +45,8 @@ export function pickedModule(config: Config, pick: readonly string[], vars: Vars
     // `get` of a value that `allowUnset` left out throws, and names the variable.
     for (const each of unset) if (startsWith(each, keys)) config.get(each)
     const value = pickedValue(config, path)
-    const list = keys.findIndex((_, depth) => Array.isArray(valueAt(state.values, keys.slice(0, depth))))
-    if (list >= 0) throw wrongPick(`${path} leads into a list. Pick ${formatPath(keys.slice(0, list))}.`)
+    const list = listAround(state.values, keys)
+    if (list) throw wrongPick(`${path} leads into a list. Pick ${formatPath(list)}.`)
     tree = update(tree, keys, () => value)
   }
   const secrets = [

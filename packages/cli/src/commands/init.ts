@@ -6,6 +6,7 @@ import { fromEnvFiles, readVariables } from '../init/from-env-files.js'
 import { chooseLanguage } from '../init/language.js'
 import { optionsText, usageLines } from '../init/options-text.js'
 import { quoted, type Starter, smallStart } from '../init/starter.js'
+import { portable } from '../output/portable-path.js'
 import { paint, printable, writeLines } from '../output/terminal.js'
 import { envFileNames } from '../project/env-file-names.js'
 import { hideVariables } from '../project/hide-variables.js'
@@ -50,9 +51,7 @@ async function starterFor(flags: ProjectFlags): Promise<Starter> {
   const project = await openProject({ ...flags, config: false, modules: false }, { dirs, vars, hostname: '' })
   const ofFiles = await fromConfigDir(project, [...variables.keys()])
   if (ofFiles) {
-    const { relative, sep } = process.getBuiltinModule('node:path')
-    const named =
-      flags.dir && absoluteList(flags.dir).map((dir) => quoted(relative('.', dir).replaceAll(sep, '/') || '.'))
+    const named = flags.dir && absoluteList(flags.dir).map((dir) => quoted(portable(dir)))
     const dirsLine = named ? [`dirs: [${named.join(', ')}],`] : []
     return { ...ofFiles, options: [...dirsLine, ...ofFiles.options] }
   }

@@ -44,3 +44,13 @@ export function writeGenerated(text: string, { out, check }: OutputFlags, secret
     )
   }
 }
+
+export interface ModuleFlags extends OutputFlags {
+  readonly format?: 'esm' | 'cjs'
+}
+
+/** The statement that makes an expression the module's export, in the format that the flags ask for. */
+export function exportOf(expression: string, { format, out }: ModuleFlags): string {
+  const isCommonJs = format ? format === 'cjs' : out?.endsWith('.cjs')
+  return `${isCommonJs ? 'module.exports =' : 'export default'} ${expression};\n`
+}

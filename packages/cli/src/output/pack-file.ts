@@ -6,13 +6,13 @@ import {
   type Layer,
   type LeafKind,
   LongNumber,
+  listAround,
   mapBranch,
   numberIn,
   type PackedFile,
   type PackedValue,
   pathId,
   ROOT,
-  valueAt,
   walk,
 } from '@isoconf/core'
 import { Refusal } from '../failure.js'
@@ -54,11 +54,11 @@ function packValue(root: unknown, omitted: ReadonlyMap<string, Omission>, refuse
   function toData(value: unknown, keys: Keys): unknown {
     const omission = omitted.get(pathId(keys))
     if (omission?.references) return omission.references
-    // A new element of a list starts as a copy of the first, where an empty text would pass for a secret.
-    const isInList = (): boolean => keys.some((_, depth) => Array.isArray(valueAt(root, keys.slice(0, depth))))
-    if (omission)
-      leaves.push([keys, 'omitted', JSON.stringify(isInList() ? null : exampleOf(value, omission.safeKeys))])
-    else if (isBranch(value)) return mapBranch(value, (member, key) => toData(member, [...keys, key]))
+    if (omission) {
+      // A new element of a list starts as a copy of the first, where an empty text would pass for a secret.
+      const example = listAround(root, keys) ? null : exampleOf(value, omission.safeKeys)
+      leaves.push([keys, 'omitted', JSON.stringify(example)])
+    } else if (isBranch(value)) return mapBranch(value, (member, key) => toData(member, [...keys, key]))
     else if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
     else if (Number.isFinite(value) && !Object.is(value, -0)) return value
     else {

@@ -5,6 +5,7 @@ import {
   ciphertextMessages,
   envNames,
   formatPath,
+  isBlank,
   MAPPING_FILE,
   registryOf,
   type State,
@@ -117,7 +118,7 @@ function unsetVariables(draft: Draft, config: Config, state: State, errors: read
   )
   const mapped = ({ rules, resolved }: State, variables: readonly Variable[]): Unset[] =>
     variables
-      .filter(({ keys }) => (valueAt(resolved, keys) ?? '') === '')
+      .filter(({ keys }) => isBlank(valueAt(resolved, keys)))
       .map(({ name, keys }) => ({ variable: name, path: formatPath([...rules.base, ...keys]), required: false }))
   const optional = mapped(state, draft.platform.cascade.variables)
   for (const module of registryOf(config).modules) {

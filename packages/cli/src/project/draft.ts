@@ -27,10 +27,7 @@ export interface Draft extends Application {
 }
 
 /** `adjust` gives the members of the platform to replace. */
-export async function loadDraft(
-  options: ConfigOptions,
-  adjust?: (platform: Platform) => Partial<Platform>,
-): Promise<Draft> {
+export async function loadDraft(options: ConfigOptions, adjust?: Adjust): Promise<Draft> {
   const stacking = stackUp(
     options,
     function* (quote) {
@@ -49,11 +46,18 @@ export async function loadDraft(
   return { ...app, state, failures }
 }
 
-/** An `adjust` for `loadDraft`. `local.*` is not committed, so other machines start without it. */
-export function withoutLocalFiles({ cascade }: Platform): Partial<Platform> {
-  const files = cascade.files.filter(({ name }) => !/[\\/]local[-.][^\\/]*$/.test(name))
-  return { cascade: { ...cascade, files }, mergeFiles: () => pushAll(EMPTY_STACK, files) }
+type Adjust = (platform: Platform) => Partial<Platform>
+
+/** An `adjust` for `loadDraft` that keeps the files which pass a test. */
+export function onlyFiles(keeps: (file: string) => boolean): Adjust {
+  return ({ cascade }) => {
+    const files = cascade.files.filter(({ name }) => keeps(name))
+    return { cascade: { ...cascade, files }, mergeFiles: () => pushAll(EMPTY_STACK, files) }
+  }
 }
+
+/** `local.*` is not committed, so other machines start without it. */
+export const withoutLocalFiles: Adjust = onlyFiles((file) => !/[\\/]local[-.][^\\/]*$/.test(file))
 
 /** A `Config` that holds the given state of a draft, so that libraries can register on it. */
 export function configOver(draft: Draft, state: State): Config {

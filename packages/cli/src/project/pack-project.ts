@@ -38,6 +38,7 @@ import {
 } from '@isoconf/node'
 import { Refusal } from '../failure.js'
 import { type Omission, packFile } from '../output/pack-file.js'
+import { portable } from '../output/portable-path.js'
 import { configOver, loadDraft } from './draft.js'
 import { deploymentOf, listConfigFiles } from './environments.js'
 import type { Project } from './project.js'
@@ -95,15 +96,9 @@ export async function packProject(
   if (absoluteList(named ?? []).length > 0)
     notes.add('The files of the "files" option or NODE_CONFIG_FILE are not packed.')
 
-  for (const name of env === undefined ? [] : envNames(env)) {
-    if (!/^(development|test)$/.test(name) && !names.some((each) => deploymentOf(each, [name])))
-      notes.add(`The environment "${name}" matches no file. Check its spelling.`)
-  }
-  for (const file of dirs.flatMap((dir) => (disk.list(dir) ?? []).map((entry) => inside(dir, entry)))) {
-    const [, name = '', extension = ''] = /([^\\/]+)\.([^\\/.]+)$/.exec(file) ?? []
-    if (chosen.includes(name) && !extensions.includes(extension.toLowerCase()))
-      notes.add(`${portable(file)} is not packed. If it is a config file, give its parser in the options of --config.`)
-  }
+  const inDirs = dirs.flatMap((dir) => (disk.list(dir) ?? []).map((entry) => inside(dir, entry)))
+  for (const note of [...unmatchedEnvironments(env, names), ...withNoParser(inDirs, chosen, extensions)])
+    notes.add(note)
 
   function read(file: string): FileLayer | undefined {
     if (!isDataFormat(extensionOf(file), parsers) && reader.read(file)) {
@@ -196,6 +191,25 @@ export async function packProject(
   return { snapshot, secrets: [...secrets], notes: [...notes] }
 }
 
+/** A note for each name of `--env` that no file has. */
+function unmatchedEnvironments(env: string | undefined, names: readonly string[]): string[] {
+  return (env === undefined ? [] : envNames(env))
+    .filter((name) => !/^(development|test)$/.test(name) && !names.some((each) => deploymentOf(each, [name])))
+    .map((name) => `The environment "${name}" matches no file. Check its spelling.`)
+}
+
+/** A note for each file that is named like a packed one, and has an extension that no parser reads. */
+function withNoParser(files: readonly string[], chosen: readonly string[], extensions: readonly string[]): string[] {
+  return files
+    .filter((file) => {
+      const [, name = '', extension = ''] = /([^\\/]+)\.([^\\/.]+)$/.exec(file) ?? []
+      return chosen.includes(name) && !extensions.includes(extension.toLowerCase())
+    })
+    .map(
+      (file) => `${portable(file)} is not packed. If it is a config file, give its parser in the options of --config.`,
+    )
+}
+
 /** The names that some environments can read, on any host and instance that has a file for them. */
 function namesFor(
   env: readonly string[],
@@ -222,12 +236,6 @@ function includesIn(value: unknown): { keys: Keys; target: Template }[] {
     return true
   })
   return found
-}
-
-/** A path that is the same on every machine. */
-function portable(path: string): string {
-  const { relative, sep } = process.getBuiltinModule('node:path')
-  return relative('.', path).replaceAll(sep, '/') || '.'
 }
 
 function textOf(file: string, disk: SourceFiles): string | undefined {

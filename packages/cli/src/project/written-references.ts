@@ -80,12 +80,13 @@ export function secretTargets(layer: Layer, state: State): Keys[] {
   walk(layer.value, layer.at.map(String), (node, keys) => {
     const template = (typeof node === 'string' && templateOf(node)) || []
     for (const part of template) {
+      const paths = pathsReadBy([part])
+      if (paths.length === 0) continue
       const sample = template
         .map((each) => (each === part ? SAMPLE : typeof each === 'string' ? each : 'other'))
         .join('')
-      const paths = pathsReadBy([part])
-      if (paths.length > 0 && !String(secrecyOf(state).mask(keys, sample)).includes(SAMPLE))
-        found.push(...paths.flatMap((path) => placesOf(path, state.resolved)))
+      if (!String(secrecyOf(state).mask(keys, sample)).includes(SAMPLE))
+        found.push(...paths.flatMap((path) => keysBehind(path, state.resolved)))
     }
     return true
   })
@@ -95,13 +96,13 @@ export function secretTargets(layer: Layer, state: State): Keys[] {
 const SAMPLE = 'Sample7'
 
 /** The keys of a path, and of where its value is written if the path leads through a reference to an object. */
-function placesOf(path: string, tree: unknown, seen: readonly unknown[] = []): Keys[] {
+function keysBehind(path: string, tree: unknown, seen: readonly unknown[] = []): Keys[] {
   const keys = keysFor(tree, path)
   const further = keys.flatMap((_, length) => {
     const text = valueAt(tree, keys.slice(0, length))
     if (typeof text !== 'string' || seen.includes(text)) return []
     return pathsReadBy(templateOf(text) ?? []).flatMap((target) =>
-      placesOf(formatPath([target, ...keys.slice(length)]), tree, [...seen, text]),
+      keysBehind(formatPath([target, ...keys.slice(length)]), tree, [...seen, text]),
     )
   })
   return [keys, ...further]

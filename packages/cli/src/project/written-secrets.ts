@@ -20,6 +20,7 @@ import {
   type Tree,
   valueAt,
   walk,
+  withoutIndexes,
 } from '@isoconf/core'
 import type { Omission } from '../output/pack-file.js'
 import {
@@ -84,13 +85,13 @@ function writtenSecrets(layer: Layer, state: State, interpolates: boolean): Writ
       interpolates && typeof node === 'string' && !isSecretKey
         ? withoutFallbacks(node, (text) => isSecretLeaf(secrecy, keys, text))
         : undefined
-    let length = inner.length
-    while (!references && length > 0 && Array.isArray(valueAt(layer.value, inner.slice(0, length - 1)))) length--
+    const omitted = references ? inner : withoutIndexes(layer.value, inner)
     found.push({
       // A key that is itself a secret must not be packed, not even to mark it as left out.
-      keys: isSecretKey ? ROOT : inner.slice(0, length),
+      keys: isSecretKey ? ROOT : omitted,
       references,
-      safeKeys: isPlain(node) && length === inner.length && !isSecretKey ? safeKeysOf(secrecy, keys, node) : undefined,
+      safeKeys:
+        isPlain(node) && omitted.length === inner.length && !isSecretKey ? safeKeysOf(secrecy, keys, node) : undefined,
       shown: `${describeOrigin(layer.origin(inner))}: ${formatPath(shownKeys)}`,
     })
     return false

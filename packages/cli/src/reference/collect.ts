@@ -6,7 +6,6 @@ import {
   type Keys,
   labelOf,
   type Module,
-  type Platform,
   pathId,
   plainState,
   pushAll,
@@ -24,7 +23,7 @@ import {
   walk,
 } from '@isoconf/core'
 import { withoutSecretKeys } from '../output/secret-keys.js'
-import { configOver, type Draft, loadDraft } from '../project/draft.js'
+import { configOver, type Draft, loadDraft, onlyFiles, withoutLocalFiles } from '../project/draft.js'
 import { listConfigFiles } from '../project/environments.js'
 import { declaredSettings, type LibrarySetting, settingsOf } from '../project/library-settings.js'
 import { type Project, refuseIfEmpty } from '../project/project.js'
@@ -61,10 +60,13 @@ export async function collectReference(whole: Project): Promise<Chapter[]> {
     return { ...own, sources: own.sources?.map(unread), envFiles: false, strict: false, onWarning() {} }
   }
   const project = { ...whole, options }
-  const base = await loadDraft(await options('development'), onlyFiles(/[\\/]default\.[^\\/]*$/))
+  const base = await loadDraft(
+    await options('development'),
+    onlyFiles((file) => /[\\/]default\.[^\\/]*$/.test(file)),
+  )
   const drafts = [base]
   for (const env of (await listConfigFiles(project)).environments) {
-    drafts.push(await loadDraft(await options(env), onlyFiles(/[\\/](?!local[-.])[^\\/]*$/)))
+    drafts.push(await loadDraft(await options(env), withoutLocalFiles))
   }
   const { modules } = registryOf(refuseIfEmpty(await project.register(configOver(base, base.state))))
   const isOwn = ({ keys }: LibrarySetting): boolean =>
@@ -81,13 +83,6 @@ function unread(source: Source): Source {
   return source.survey
     ? source
     : { name: source.name, load: () => [], variableFor: (keys) => source.variableFor?.(keys) }
-}
-
-function onlyFiles(pattern: RegExp): (platform: Platform) => Partial<Platform> {
-  return ({ cascade }) => {
-    const files = cascade.files.filter(({ name }) => pattern.test(name))
-    return { cascade: { ...cascade, files }, mergeFiles: () => pushAll(EMPTY_STACK, files) }
-  }
 }
 
 /** The keys of all environments. Only the first state, which has none, gives defaults. */

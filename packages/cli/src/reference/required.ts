@@ -1,4 +1,4 @@
-import { EMPTY, type Keys, pathId, type Schema, startsWith, update, valueAt } from '@isoconf/core'
+import { EMPTY, isBlank, issueKeys, type Keys, pathId, type Schema, startsWith, update, valueAt } from '@isoconf/core'
 
 /** The ids of those `settings` that a schema asks for when it is given only the defaults. */
 export async function requiredAmong(
@@ -7,7 +7,7 @@ export async function requiredAmong(
   defaults: unknown,
 ): Promise<Set<string>> {
   const refused = await refusedPaths(schema, defaults)
-  const lacking = refused.filter((keys) => (valueAt(defaults, keys) ?? '') === '')
+  const lacking = refused.filter((keys) => isBlank(valueAt(defaults, keys)))
   // A missing section is one issue. As an empty object, it has one for each member that it needs.
   const sections = lacking.filter((keys) =>
     settings.some((each) => each.length > keys.length && startsWith(each, keys)),
@@ -20,9 +20,7 @@ export async function requiredAmong(
 async function refusedPaths(schema: Schema | undefined, tree: unknown): Promise<Keys[]> {
   try {
     const result = await schema?.['~standard'].validate(tree)
-    return (result?.issues ?? []).map(({ path = [] }) =>
-      path.map((step) => String(typeof step === 'object' ? step.key : step)),
-    )
+    return (result?.issues ?? []).map(issueKeys)
   } catch {
     return [] // a transform that cannot work with the defaults alone; `check` reports it
   }

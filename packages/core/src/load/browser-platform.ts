@@ -6,7 +6,7 @@ import type { SourceFiles } from '../layers/source.js'
 import { toExactJson } from '../shape/text.js'
 import { valueAt } from '../tree/path.js'
 import { isBranch, kindOf } from '../tree/tree.js'
-import { type Checks, isString } from './check-options.js'
+import type { Checks } from './check-options.js'
 import { CORE_CHECKS, type CoreOptions } from './config-options.js'
 import { mappedLayers } from './mapping.js'
 import {
@@ -47,7 +47,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   const given: Readonly<Record<string, unknown>> = options.vars ?? (snapshot && globalThis.process?.env) ?? {}
   // A worker gets its bindings, such as a KV store, among its variables.
   const texts = Object.entries(given).filter(([, value]) => typeof value === 'string')
-  const data = Object.keys(given).filter((name) => !isString(given[name]) && isData(given[name]))
+  const data = Object.keys(given).filter((name) => isData(given[name]))
   const vars: Vars = Object.freeze(Object.assign(Object.create(null), Object.fromEntries(texts)))
   // This first reading of the settings cannot warn, since it decides how warnings are given.
   const strict = new Settings(options.argv ?? [], (name) => vars[name]).isStrict(options)
@@ -115,7 +115,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
   }
 }
 
-/** Whether a variable is JSON, as a worker's may be. A binding has methods. */
+/** Whether a variable is JSON other than text, as a worker's may be. A binding has methods. */
 function isData(value: unknown): boolean {
   if (!isBranch(value)) return typeof value === 'number' || typeof value === 'boolean'
   return Object.values(value).every((member) => typeof member !== 'function')

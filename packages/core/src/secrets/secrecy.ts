@@ -5,7 +5,7 @@ import { type Computed, oncePerState, type State } from '../layers/state.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
 import { toList } from '../shape/text.js'
 import { Deferred } from '../tree/markers.js'
-import { type Keys, ROOT, valueAt } from '../tree/path.js'
+import { type Keys, pathId, ROOT, valueAt } from '../tree/path.js'
 import { child, EMPTY, isBranch, isIndex, isPlain, type Tree, tagOf } from '../tree/tree.js'
 import { KnownSecrets } from './known-secrets.js'
 import { type ObjectTest, redact } from './redact.js'
@@ -196,7 +196,7 @@ export class Secrecy {
   readonly #secretInputs = new Map<string, boolean>()
 
   #isSecretInput(keys: Keys): boolean {
-    const id = JSON.stringify(keys)
+    const id = pathId(keys)
     const isSecret = this.#secretInputs.get(id) ?? this.holdsSecret(keys, valueAt(this.#state.resolved, keys))
     this.#secretInputs.set(id, isSecret)
     return isSecret

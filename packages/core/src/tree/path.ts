@@ -84,6 +84,18 @@ export function startsWith(keys: Keys, start: Keys): boolean {
   return start.length <= keys.length && start.every((key, index) => key === keys[index])
 }
 
+/** The path of the outermost list that a path leads into, if it leads into one. */
+export function listAround(root: unknown, keys: Keys): Keys | undefined {
+  const depth = keys.findIndex((_, length) => Array.isArray(valueAt(root, keys.slice(0, length))))
+  return depth < 0 ? undefined : keys.slice(0, depth)
+}
+
+/** A path without the indexes at its end: that of the list, for one of its elements. */
+export function withoutIndexes(root: unknown, keys: Keys): Keys {
+  const parent = keys.slice(0, -1)
+  return keys.length > 0 && Array.isArray(valueAt(root, parent)) ? withoutIndexes(root, parent) : keys
+}
+
 /** Lists of things, by path. */
 export class ByPath<T> {
   readonly #lists = new Map<string, T[]>()

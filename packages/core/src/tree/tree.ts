@@ -22,6 +22,11 @@ export function child(node: unknown, key: string): unknown {
   return found && Object.hasOwn(node as Tree, key) ? (node as Tree)[key] : undefined
 }
 
+/** Whether a value is missing, or is the `null` or `''` that files often hold in the place of one that a variable gives. */
+export function isBlank(value: unknown): boolean {
+  return (value ?? '') === ''
+}
+
 /** Whether a key can stand for an element of a list. */
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key)

@@ -8,9 +8,9 @@ import type { Steps } from '../layers/steps.js'
 import { resolve } from '../resolve/resolve.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
 import { Deferred } from '../tree/markers.js'
-import { type Keys, keysFor, lookUp, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { type Keys, keysFor, lookUp, ROOT, startsWith, valueAt, withoutIndexes } from '../tree/path.js'
 import type { Template } from '../tree/template.js'
-import { child, EMPTY, isPlain, mapBranch, type Tree } from '../tree/tree.js'
+import { child, EMPTY, isBlank, isPlain, mapBranch, type Tree } from '../tree/tree.js'
 import { warnOfRounding } from './exact-values.js'
 import { omittedIn } from './omitted-secrets.js'
 import { lostWith, outputWithout } from './partial-output.js'
@@ -91,9 +91,7 @@ export function* evaluateAroundUnset(
 
 /** A list that lacks an element is left out whole, since code that loops over it would not notice the gap. */
 function leavingOut(state: State, values: unknown, given: readonly Unset[]): State {
-  const outOfLists = (keys: Keys): Keys =>
-    keys.length > 0 && Array.isArray(valueAt(state.resolved, keys.slice(0, -1))) ? outOfLists(keys.slice(0, -1)) : keys
-  const unset = given.map((each) => ({ ...each, keys: outOfLists(each.keys) }))
+  const unset = given.map((each) => ({ ...each, keys: withoutIndexes(state.resolved, each.keys) }))
   return { ...state, values: unset.reduce((tree, { keys }) => without(tree, keys), values) ?? EMPTY, unset }
 }
 
@@ -161,11 +159,6 @@ function waitingAt(
     ),
   ].filter(excuses)
   return variables.length > 0 ? { keys, variables } : undefined
-}
-
-/** Files often hold `null` or `''` in the place of a value that a variable gives. */
-function isBlank(value: unknown): boolean {
-  return (value ?? '') === ''
 }
 
 function without(tree: unknown, [key, ...rest]: Keys): unknown {
