@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { dts } from 'rolldown-plugin-dts'
-import { bundle, LATE_FORMATS, root, writeLicences } from './bundle.js'
+import { bundle, LATE, root, withExactExports, writeLicences } from './bundle.js'
+import { ALWAYS, PARTS } from './parts.js'
 
 const dist = join(root, 'dist')
 const write = (name, text) => writeFileSync(join(dist, name), `${text}\n`)
@@ -18,6 +19,22 @@ const ENTRIES = {
 }
 const SCHEMA = 'schema/public'
 
+const ALWAYS_LOADED = [
+  new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!deep-equal))`),
+  /packages.formats.src.(decode|late|parse|position|refusal|json.json|yaml.yaml)\.ts/,
+  /packages.node.src.(?!env-files|guest|parser-set|disk-changes|public)/,
+]
+
+/** Each group is one file. Without them, Rolldown would cut the code into many small ones, by who uses it. */
+const GROUPS = [
+  { name: 'kernel', test: (id) => ALWAYS_LOADED.some((pattern) => pattern.test(id)) },
+  { name: 'secret-names', test: /packages.core.src.secrets.secret-names/ },
+  ...Object.entries(PARTS).map(([name, folder]) => ({ name, test: new RegExp(`packages.core.src.${folder}.`) })),
+  { name: 'shared-sources', test: /packages.sources.src/, minShareCount: 2 },
+  { name: 'yaml-library', test: /node_modules.yaml\b/, minShareCount: 2 },
+  { name: 'builtins', test: /^\0builtin:/, minShareCount: 2 },
+]
+
 function bundleTypes(entries, ending) {
   const names = `[name].${ending}`
   const output = { format: 'esm', entryFileNames: names, chunkFileNames: names, comments: true, codeSplitting: true }
@@ -29,7 +46,17 @@ function bundleTypes(entries, ending) {
 
 rmSync(dist, { recursive: true, force: true })
 
-const files = await bundle(dist, { ...ENTRIES, ...LATE_FORMATS, remote: 'sources/remote/index', cli: 'cli/main' })
+const { sources, ...others } = ENTRIES
+const files = await bundle(
+  dist,
+  { ...others, kernel: 'node/config', ...LATE, cli: 'cli/main' },
+  // A part then is one file, which also exports what other parts use of it.
+  {
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [withExactExports({ sources })],
+    output: { codeSplitting: { groups: GROUPS } },
+  },
+)
 await bundleTypes(ENTRIES, 'cjs')
 for (const { name, exports } of files.filter((file) => file.isEntry && file.name in ENTRIES)) {
   write(`${name}.mjs`, `export { ${exports.join(', ')} } from './${name}.cjs'`)

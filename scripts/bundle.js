@@ -4,30 +4,50 @@ import { isBuiltin } from 'node:module'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { PARTS } from './parts.js'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
 /** The path of a source file, from its package and its name there: `core/browser`. */
 export const source = (name) => join(root, 'packages', `${name.replace('/', '/src/')}.ts`)
 
-/** The files that `formats/late` loads at their first use. */
-export const LATE_FORMATS = { yaml: 'formats/yaml/full', json5: 'formats/json/json5', 'rare-formats': 'formats/rare' }
+/** The files that a `late.ts` loads at their first use, and that the drop-in needs too. */
+export const LATE_FOR_READING = {
+  'deep-equal': 'core/tree/deep-equal',
+  everyday: 'formats/yaml/everyday',
+  yaml: 'formats/yaml/full',
+  'json-scanner': 'formats/json/scan',
+  json5: 'formats/json/json5',
+  'rare-formats': 'formats/rare',
+}
 
-/** What several entries have in common goes into these files, so that all of them see the same classes. */
-const SHARED = [
-  { name: 'shared', test: /packages.(core|formats|node).src/, minShareCount: 2 },
-  { name: 'shared-sources', test: /packages.sources.src/, minShareCount: 2 },
-  { name: 'yaml-library', test: /node_modules.yaml\b/, minShareCount: 2 },
-  { name: 'builtins', test: /^\0builtin:/, minShareCount: 2 },
-]
+/** All of them. */
+export const LATE = {
+  ...LATE_FOR_READING,
+  ...Object.fromEntries(Object.entries(PARTS).map(([name, folder]) => [name, `core/${folder}/index`])),
+  'env-files': 'node/env-files',
+  guest: 'node/guest',
+  'parser-set': 'node/parser-set',
+  remote: 'sources/remote/index',
+}
 
-/** A `require` of an entry point stays a `require`, of the file that it is built into. */
-const requireEntriesLate = (input) => ({
-  name: 'require-entries-late',
+/** A `require` in a `late.ts` stays a `require`, of the file that its target is built into. */
+const requireLate = {
+  name: 'require-late',
   async resolveId(specifier, importer, { kind }) {
     const target = kind === 'require-call' && (await this.resolve(specifier, importer))
-    const name = target && Object.keys(input).find((each) => input[each] === target.id)
+    const name = target && Object.keys(LATE).find((each) => source(LATE[each]) === target.id)
     return name ? { id: `./${name}.cjs`, external: 'absolute' } : null
+  },
+}
+
+/** Builds entry points that other files import from, and that must still export no more than their source does. */
+export const withExactExports = (entries) => ({
+  name: 'with-exact-exports',
+  buildStart() {
+    for (const [name, entry] of Object.entries(entries)) {
+      this.emitFile({ type: 'chunk', id: source(entry), name, preserveSignature: 'strict' })
+    }
   },
 })
 
@@ -54,7 +74,7 @@ export async function bundle(dir, entries, { plugins = [], output, ...options } 
     transform: { target: 'es2022' },
     // The browser build of yaml imports nothing of Node.js.
     resolve: { mainFields: ['main'], alias: { yaml: join(root, 'node_modules/yaml/browser/index.js') } },
-    plugins: [requireEntriesLate(input), getBuiltins, ...plugins],
+    plugins: [requireLate, getBuiltins, ...plugins],
     ...options,
     output: {
       dir,
@@ -67,7 +87,6 @@ export async function bundle(dir, entries, { plugins = [], output, ...options } 
       minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
       dynamicImportInCjs: false,
       generatedCode: { symbols: false },
-      codeSplitting: { groups: SHARED },
       ...output,
     },
   })

@@ -1,7 +1,7 @@
 // Builds the drop-in into its own dist/, with what it uses of isoconf bundled in.
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { bundle, LATE_FORMATS, root, writeLicences } from '../../scripts/bundle.js'
+import { bundle, LATE_FOR_READING, root, writeLicences } from '../../scripts/bundle.js'
 
 const here = join(root, 'packages/node-config')
 const dist = join(here, 'dist')
@@ -29,8 +29,13 @@ const intro = ({ name }) =>
   name === 'main' ? "const ownModule = module, requireParser = () => require('./parser.cjs')" : ''
 await bundle(
   dist,
-  { main: 'node-config/index', command: 'node-config/command', ...LATE_FORMATS },
-  { output: { intro } },
+  { main: 'node-config/index', command: 'node-config/command', ...LATE_FOR_READING },
+  {
+    output: {
+      intro,
+      codeSplitting: { groups: [{ name: 'shared', test: /packages.(core|formats|node).src/, minShareCount: 2 }] },
+    },
+  },
 )
 for (const [name, body] of Object.entries(ENTRY_FILES)) {
   writeFileSync(join(dist, `${name}.cjs`), `'use strict'\nconst main = require('./main.cjs')\n${body}\n`)

@@ -1,10 +1,11 @@
+import { loadLibraries } from './late.js'
 import { type Application, extendApplication } from './load/build.js'
+import { type ModuleHost, provideHost, runWithHost } from './load/hosts.js'
 import type { ModuleDescription } from './load/module-description.js'
-import { type ModuleHost, provideHost, runWithHost } from './modules/hosts.js'
-import { type ModuleHandle, type ModuleOptions, registerModule } from './modules/register.js'
-import { Registry } from './modules/registry.js'
+import type { Registry } from './modules/registry.js'
 import { copyFields, withLoaded } from './subclass.js'
 import { ROOT } from './tree/path.js'
+import type { ModuleHandle, ModuleOptions } from './view/module-types.js'
 import { BaseView, overridesLayer, repoint } from './view/view.js'
 import type { View } from './view/view-type.js'
 
@@ -21,14 +22,15 @@ export class BaseConfig extends BaseView {
 
   constructor(from: Application | Registry) {
     const app = 'app' in from ? from.app : from
-    const registry = 'app' in from ? from : app.libraries.length > 0 ? new Registry(app).check() : undefined
+    const registry =
+      'app' in from ? from : app.libraries.length > 0 ? new (loadLibraries().Registry)(app).check() : undefined
     super(registry ? () => registry.show() : app.state, ROOT, app.platform.context)
     this.#app = app
     if (registry) this.#own(registry)
   }
 
   get #registry(): Registry {
-    return this.#modules ?? this.#own(new Registry(this.#app))
+    return this.#modules ?? this.#own(new (loadLibraries().Registry)(this.#app))
   }
 
   #own(registry: Registry): Registry {
@@ -38,15 +40,15 @@ export class BaseConfig extends BaseView {
   }
 
   override with(overrides: object): this {
-    const layer = overridesLayer(overrides)
-    const next = construct<this>(this.constructor, this.#modules?.with(layer) ?? extendApplication(this.#app, layer))
+    const layers = [overridesLayer(overrides)]
+    const next = construct<this>(this.constructor, this.#modules?.with(layers) ?? extendApplication(this.#app, layers))
     const isSubclass = Object.getPrototypeOf(this.constructor) !== BaseConfig
     if (isSubclass) copyFields(this, next)
     return next
   }
 
   setModuleDefaults(name: string, defaults: object, versionOrOptions: string | ModuleOptions = {}): ModuleHandle {
-    return registerModule(this.#registry, name, defaults, versionOrOptions)
+    return loadLibraries().registerModule(this.#registry, name, defaults, versionOrOptions)
   }
 
   getModuleConfig(module: string | ModuleDescription, overrides?: object, version?: string): View {
@@ -81,7 +83,7 @@ export function constructLoaded<Instance>(
     const instance = construct<Instance>(Class, app)
     // The error is left out, because its message may quote a secret.
     const message = `The constructor of ${Class.name} threw when load() passed it the options, so the instance lacks what it sets. Let it take the options, or use new ${Class.name}().`
-    app.platform.warn(message, true)
+    app.platform.warnings.give(message)
     return instance
   }
 }

@@ -1,12 +1,12 @@
 // `isoconf` under the browser, workerd and edge-light conditions. Its declarations are those of the build for Node.js.
 import { BaseConfig, constructLoaded } from './base-config.js'
+import { BROWSER_CHECKS, type BrowserOptions, browserPlatform } from './browser-platform.js'
 import { done, runLater, runNow, type Steps } from './layers/steps.js'
-import { BROWSER_CHECKS, type BrowserOptions, browserPlatform } from './load/browser-platform.js'
 import { type Application, build } from './load/build.js'
 import { checkOptions } from './load/check-options.js'
+import type { ModuleHost } from './load/hosts.js'
 import type { ModuleDescription } from './load/module-description.js'
 import { type DefineModule, define } from './modules/define.js'
-import type { ModuleHost } from './modules/hosts.js'
 import { takeLoaded } from './subclass.js'
 
 export * from './public.js'

@@ -1,6 +1,6 @@
 import type { Schema } from './layers/standard-schema.js'
 import type { ModuleDescription } from './load/module-description.js'
-import type { ModuleHandle, ModuleOptions } from './modules/register.js'
+import type { ModuleHandle, ModuleOptions } from './view/module-types.js'
 import type { Unvalidated } from './view/option-types.js'
 import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from './view/value-types.js'
 import type { View } from './view/view-type.js'

@@ -4,6 +4,7 @@ import {
   EMPTY,
   type Frozen,
   keysFor,
+  overlap,
   type Path,
   type PathIn,
   provideHost,
@@ -17,7 +18,7 @@ import {
 import type { Config, ConfigOptions } from '@isoconf/node'
 import { Listeners, requireListener } from './listeners.js'
 import { PastSecrets } from './past-secrets.js'
-import { type Change, overlap } from './reload/changes.js'
+import type { Change } from './reload/changes.js'
 import { type LiveStatus, Reloader, type ReloadOptions, type ReloadResult } from './reload/reloader.js'
 import { editForReset, editForSet } from './runtime-file/edits.js'
 

@@ -8,6 +8,7 @@ import {
   type Origin,
   plainState,
   ROOT,
+  rulesForMasking,
   secrecyOf,
   startsWith,
   type Tree,
@@ -103,7 +104,12 @@ function masker(sources: readonly Source[], top: object): (value: unknown, keys:
   }))
   const marks = (keys: Keys): boolean => mapped.some((variable) => startsWith(keys, variable.keys))
   const tree = withoutMarkers(top) as Tree
-  const secrecy = secrecyOf(plainState({ base: ROOT, marks, variables: () => [] }, { tree, layers }))
+  const secrecy = secrecyOf(
+    plainState(
+      rulesForMasking(() => ({ marks })),
+      { tree, layers },
+    ),
+  )
   const scrubbed = (value: unknown): unknown =>
     isBranch(value) ? mapBranch(value, scrubbed) : typeof value === 'string' ? secrecy.scrub(value) : value
   return (value, keys) => scrubbed(secrecy.mask(keys, withoutMarkers(value)))

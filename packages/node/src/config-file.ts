@@ -70,6 +70,7 @@ export function* readConfigFile(
     value,
     at: ROOT,
     origin,
+    authored: true,
     warning: codePageWarning(bytes, format, { source: 'file', file }),
   }
   cache.set(id, layer)

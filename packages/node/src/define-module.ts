@@ -1,5 +1,5 @@
-import { type DefineModule, define, type ModuleDescription } from '@isoconf/core'
-import { readWithoutHost } from './guest.js'
+import { type DefineModule, loadLibraries, type ModuleDescription } from '@isoconf/core'
+import { loadGuest } from './late.js'
 
 /**
  * Defines a library's settings. This reads nothing, registers nothing and changes nothing. The application, a test or
@@ -9,4 +9,5 @@ import { readWithoutHost } from './guest.js'
  * export const settings = defineModule({ name: 'mailer', version: '2.1.0', defaults: { retries: 3 } })
  * export const createMailer = (options) => new Mailer(settings.getConfig(options).values)
  */
-export const defineModule: DefineModule = (description: ModuleDescription) => define(description, readWithoutHost)
+export const defineModule: DefineModule = (description: ModuleDescription) =>
+  loadLibraries().define(description, (definition, overrides) => loadGuest().readWithoutHost(definition, overrides))

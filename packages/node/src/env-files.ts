@@ -1,12 +1,27 @@
-import { envNames, isSecretVariable, listSome, shortPath } from '@isoconf/core'
+import { envNames, isSecretVariable, listSome, type Severity, shortPath } from '@isoconf/core'
 import { decode, parseDotenv } from '@isoconf/formats'
 import type { Environment } from './environment.js'
 import type { ConfigOptions } from './options.js'
 import { absolute, absoluteList, inside } from './paths.js'
 import type { Reader } from './snapshot.js'
 
-/** Fills in variables from `.env` files, and gives a warning for each named one that is missing. */
+/** Fills in variables from `.env` files. The warnings wait, since a file may say whether they are errors. */
 export function readEnvFiles(
+  options: ConfigOptions,
+  environment: Environment,
+  reader: Reader,
+  dirs: () => readonly string[],
+): [message: string, severity: Severity][] {
+  const problems = fillVariables(options, environment, reader, dirs).map((message): [string, Severity] => [
+    message,
+    'strict',
+  ])
+  const ofBun = bunWarning(options, environment)
+  return ofBun ? [...problems, [ofBun, 'warning']] : problems
+}
+
+/** Gives a warning for each named file that is missing. */
+function fillVariables(
   { envFiles, env }: ConfigOptions,
   environment: Environment,
   reader: Reader,
@@ -97,7 +112,7 @@ function readCascade(fill: (file: string) => unknown, chosen: () => readonly str
 }
 
 /** Bun reads .env files into `process.env` by rules of its own, and a variable there wins over those of `envFiles`. */
-export function bunWarning({ vars = process.env }: ConfigOptions, { filled }: Environment): string | undefined {
+function bunWarning({ vars = process.env }: ConfigOptions, { filled }: Environment): string | undefined {
   if (!filled || !process.versions.bun || vars !== process.env || process.execArgv.includes('--no-env-file')) return
   const names = [...filled].flatMap(([name, value]) => ((vars[name] ?? value) === value ? [] : [name]))
   if (names.length === 0) return

@@ -7,7 +7,6 @@ import {
   type Compared,
   type DropInLayer,
   describeOrigin,
-  differences,
   done,
   findSections,
   formatPath,
@@ -15,12 +14,13 @@ import {
   type Keys,
   type Layer,
   labelOf,
+  loadSecrets,
   type ModuleDefinition,
   makeLayer,
   type Platform,
   type Quote,
   Registry,
-  resolve,
+  resolveNow,
   runNow,
   sameData,
   sectionNames,
@@ -85,7 +85,7 @@ function registryOver(definition: ModuleDefinition, open: (quote: Quote) => Plat
   try {
     const { rules, stack, ...app } = runNow(stackUp({}, (quote) => done(open(quote)), false))
     const only = findSections(stack.tree, definition.name, definition.version)
-    return new Registry({ ...app, state: runNow(resolve({ ...rules, only }, stack, 'now')) })
+    return new Registry({ ...app, state: resolveNow(rules, stack, { mode: 'now', only }) })
   } catch (error) {
     throw aboutLibrary(error, definition)
   }
@@ -122,12 +122,12 @@ function forgettingModules<T>(work: () => T): T {
 }
 
 function warnOfReferences(definition: ModuleDefinition, { platform, state }: Application): void {
-  for (const section of state.rules.only ?? []) {
+  for (const section of findSections(state.stack.tree, definition.name, definition.version)) {
     walk(valueAt(state.stack.tree, section), section, (value, keys) => {
       const origin = typeof value === 'string' && value.includes('${') ? winnerOrigin(state.stack, keys) : undefined
       if (origin?.source !== 'file') return true
       const cause = `${labelOf(definition)} gets the \${…} in this value as text, since it reads the files by itself.`
-      platform.warn(
+      platform.warnings.give(
         `${describeOrigin(origin)}: ${formatPath(keys)}: ${cause} Call provide() on the application's Config before the library reads.`,
       )
       return true
@@ -144,9 +144,9 @@ function wouldDiffer(before: View, readNow: () => View): boolean {
         (view) => view.has(keys) && /^(defaults of .*|schema|overrides)$/.test(view.explain(keys).origin.source),
       )
     const unmasked = ({ values }: View): Compared => ({ values, mask: (_, value) => value })
-    return differences(unmasked(before), unmasked(now)).some(
-      ({ keys, before, after }) => !sameData(before, after) && !isLibrarys(keys),
-    )
+    return loadSecrets()
+      .differences(unmasked(before), unmasked(now))
+      .some(({ keys, before, after }) => !sameData(before, after) && !isLibrarys(keys))
   } catch {
     return true
   }

@@ -1,21 +1,18 @@
 import {
-  besidePacked,
   type Cascade,
   type Context,
-  checkPacked,
-  giveWarning,
   isIndex,
   isPackedSnapshot,
   jsonLayer,
   type Keys,
   type Layer,
+  loadPacked,
   type MappedReading,
   type MappedVariable,
   mappedLayers,
   type ParseJson,
   Plan,
   type Platform,
-  packedSpellings,
   type Quote,
   runNow,
   type Scope,
@@ -25,16 +22,15 @@ import {
   shortPath,
   type Vars,
   valueAt,
+  Warnings,
   warnOfNames,
-  withIncludes,
 } from '@isoconf/core'
 import { parseText } from '@isoconf/formats'
-import { bunWarning, readEnvFiles } from './env-files.js'
 import { Environment } from './environment.js'
+import { loadEnvFiles, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
 import type { ConfigOptions } from './options.js'
 import { takenForOwnDir } from './own-dir.js'
-import { loadParserModule, withParsers } from './parser-set.js'
 import { absolute, absoluteList } from './paths.js'
 import { BUILT_IN, planFor, type Request } from './plan.js'
 import { type Reader, readerOf, Snapshot, sharedReader } from './snapshot.js'
@@ -47,21 +43,20 @@ export class NodePlatform implements Platform {
   readonly argv: readonly string[]
   readonly envSetBy: string | undefined
   readonly numberAt: Platform['numberAt']
+  readonly warnings: Warnings
   cascade!: Cascade
   readonly #environment: Environment
   readonly #request: Request
-  readonly #strict: boolean
-  readonly #onWarning: ConfigOptions['onWarning']
   #plan!: Plan
 
   private constructor(options: ConfigOptions, ownReader?: Reader) {
     const environment = new Environment(options)
     const { snapshot } = options
-    const packed = isPackedSnapshot(snapshot) ? checkPacked(snapshot, options.dirs) : undefined
+    const packed = isPackedSnapshot(snapshot) ? loadPacked().checkPacked(snapshot, options.dirs) : undefined
     const reader = ownReader ?? (snapshot instanceof Snapshot ? readerOf(snapshot) : sharedReader())
     const findDirs = (): string[] =>
       packed ? [] : absoluteList(options.dirs ?? environment.setting('NODE_CONFIG_DIR') ?? ['config'])
-    const warnings = readEnvFiles(options, environment, reader, findDirs)
+    const ofEnvFiles = options.envFiles ? loadEnvFiles().readEnvFiles(options, environment, reader, findDirs) : []
     const {
       env,
       envSetBy,
@@ -71,23 +66,19 @@ export class NodePlatform implements Platform {
     this.envSetBy = envSetBy
     this.context = Object.freeze({ env, instance, hostname, dirs: Object.freeze(findDirs()) })
     const parserModule = environment.setting('NODE_CONFIG_PARSER')
-    const base = parserModule ? loadParserModule(parserModule, this.context.dirs) : BUILT_IN
-    const { parsers, extensions } = options.parsers ? withParsers(base, options.parsers) : base
+    const base = parserModule ? loadParserSets().loadParserModule(parserModule, this.context.dirs) : BUILT_IN
+    const { parsers, extensions } = options.parsers ? loadParserSets().withParsers(base, options.parsers) : base
     const files = absoluteList(options.files ?? environment.setting('NODE_CONFIG_FILE') ?? [])
     const skipEncrypted = environment.setting('CONFIG_SKIP_GITCRYPT') !== undefined
     this.#request = { reader, context: this.context, packed, files, parsers, extensions, skipEncrypted }
     this.#environment = environment
-    this.numberAt = packed && packedSpellings(packed)
+    this.numberAt = packed && loadPacked().packedSpellings(packed)
     this.argv = environment.argv
-    this.#strict = environment.isStrict(options)
-    this.#onWarning = options.onWarning
-    for (const warning of warnings) this.warn(warning)
-    const ofBun = bunWarning(options, environment)
-    if (ofBun) this.warn(ofBun, true)
+    this.warnings = new Warnings(environment.isStrict(options), options.onWarning, emitWarning)
+    for (const [message, severity] of ofEnvFiles) this.warnings.give(message, severity)
     if (packed && options.dirs === undefined && environment.setting('NODE_CONFIG_DIR')) {
-      this.warn(
+      this.warnings.give(
         'NODE_CONFIG_DIR is not read, because the packed snapshot takes the place of the config directories. For a file on top of it, set NODE_CONFIG_FILE.',
-        true,
       )
     }
   }
@@ -101,9 +92,9 @@ export class NodePlatform implements Platform {
       plan,
       plan.missingDirs.length > 0 && (options.dirs ?? environment.setting('NODE_CONFIG_DIR')) !== undefined,
     )
-    warnOfNames(plan, environment, platform)
+    warnOfNames(plan, environment, platform.warnings)
     if (platform.context.hostname === '' && options.hostname === undefined && plan.files.length > 0) {
-      platform.warn(NO_HOSTNAME, true)
+      platform.warnings.give(NO_HOSTNAME)
     }
     if (plan.files.length === 0 && options.schema) platform.#warnOfDirectory(options)
     platform.cascade = platform.#cascade(plan, quote, [
@@ -131,7 +122,7 @@ export class NodePlatform implements Platform {
     platform.#plan = plan
     platform.#report(plan, false)
     for (const file of plan.notRun.filter((each) => String(reader.read(each)).includes(name))) {
-      platform.warn(
+      platform.warnings.give(
         `${shortPath(file)} was not run for the library ${name}, as there is no default.* beside it. Add one, or call provide().`,
       )
     }
@@ -139,7 +130,8 @@ export class NodePlatform implements Platform {
       try {
         return read()
       } catch (error) {
-        if (report) platform.warn(`${(error as Error).message} A library that reads its settings from there skips it.`)
+        if (report)
+          platform.warnings.give(`${(error as Error).message} A library that reads its settings from there skips it.`)
         return []
       }
     }
@@ -162,16 +154,19 @@ export class NodePlatform implements Platform {
     const isSettled = dirs ?? this.#environment.setting('NODE_CONFIG_DIR') ?? this.#request.packed
     if (isSettled !== undefined || this.#environment.setting('SUPPRESS_NO_CONFIG_WARNING')) return
     const warning = startedElsewhere(this.context, this.#request.reader)
-    if (warning) this.warn(warning, true)
+    if (warning) this.warnings.give(warning)
   }
 
   #report(plan: Plan, dirsWereNamed: boolean): void {
-    for (const { message, asked } of plan.skipped) this.warn(message, asked)
-    for (const message of plan.misread) this.warn(message)
+    for (const { message, severity } of plan.skipped) this.warnings.give(message, severity)
+    for (const message of plan.misread) this.warnings.give(message, 'strict')
     if (!dirsWereNamed || plan.missingDirs.length === 0 || this.#environment.setting('SUPPRESS_NO_CONFIG_WARNING'))
       return
     for (const dir of plan.missingDirs) {
-      this.warn(`The config directory ${shortPath(dir)} does not exist, or is a file. Correct the path, or create it.`)
+      this.warnings.give(
+        `The config directory ${shortPath(dir)} does not exist, or is a file. Correct the path, or create it.`,
+        'strict',
+      )
     }
   }
 
@@ -190,7 +185,7 @@ export class NodePlatform implements Platform {
       read: (name) => this.#environment.variable(name),
       parse: (variable, format, text) => parseMapped(variable, format, text, this.#request.parsers),
       below: (keys) => valueAt(below(), keys),
-      warn: (message, harmless) => this.warn(message, harmless),
+      warn: (message) => this.warnings.give(message),
       quote,
     }
   }
@@ -207,11 +202,11 @@ export class NodePlatform implements Platform {
     const warning =
       this.context.dirs.includes(absolute(dir)) &&
       takenForOwnDir(name, absolute(dir), plan.stack.tree, this.#request.reader)
-    if (warning) this.warn(warning, true)
+    if (warning) this.warnings.give(warning)
     return this.#cascade(plan, quote, [])
   }
 
-  get secretTexts(): ReadonlySet<string> | undefined {
+  secretTexts(): ReadonlySet<string> | undefined {
     return this.#environment.secretTexts
   }
 
@@ -225,23 +220,19 @@ export class NodePlatform implements Platform {
 
   files(): SourceFiles {
     const { packed } = this.#request
-    const files = sourceFiles(this.#request, (message) => this.warn(message))
-    return packed ? withIncludes(packed, files) : files
+    const files = sourceFiles(this.#request, (message) => this.warnings.give(message, 'strict'))
+    return packed ? loadPacked().withIncludes(packed, files) : files
   }
 
   beside(file: string | undefined, path: string): string {
     if (file === undefined) return absolute(path)
     const { dirname, isAbsolute, resolve } = process.getBuiltinModule('node:path')
     const isPacked = this.#request.packed && !isAbsolute(file) && !isAbsolute(path)
-    return isPacked ? besidePacked(file, path) : resolve(dirname(file), path)
-  }
-
-  warn(message: string, harmless = false): void {
-    giveWarning(message, this.#strict && !harmless, this.#onWarning, (text) =>
-      process.emitWarning(text, 'ConfigWarning'),
-    )
+    return isPacked ? loadPacked().besidePacked(file, path) : resolve(dirname(file), path)
   }
 }
+
+const emitWarning = (text: string): void => process.emitWarning(text, 'ConfigWarning')
 
 const parseJson: ParseJson = (text, origin) => parseText(text, 'json', { origin })
 

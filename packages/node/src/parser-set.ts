@@ -1,4 +1,4 @@
-import { ConfigError, isPlain, safeCause } from '@isoconf/core'
+import { ConfigError, isPlain, loadSecrets } from '@isoconf/core'
 import type { Parser, Parsers } from '@isoconf/formats'
 import { BUILT_IN, type ParserSet } from './plan.js'
 
@@ -60,7 +60,7 @@ function requireFrom(name: string, dirs: readonly string[]): unknown {
     try {
       return load(candidate)
     } catch (error) {
-      const cause = safeCause(error, (message) => message.split('\n')[0] as string)
+      const cause = loadSecrets().safeCause(error, (message) => message.split('\n')[0] as string)
       throw refusal(`loading ${name} threw ${cause.name}: ${cause.message}`, cause)
     }
   }

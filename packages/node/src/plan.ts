@@ -4,11 +4,11 @@ import {
   cascadeNames,
   checkNames,
   type Layer,
+  loadPacked,
   MAPPING_FILE,
   mappedVariables,
   type PackedSnapshot,
   Plan,
-  packedPlan,
   requireObject,
   type Steps,
   shortPath,
@@ -65,7 +65,7 @@ export function* planFor(request: Request, canWait: boolean): Steps<Plan> {
 
 function* makePlan(request: Request, canWait: boolean): Steps<Plan> {
   const { reader, context, extensions } = request
-  const plan = request.packed ? packedPlan(request.packed, context) : new Plan()
+  const plan = request.packed ? loadPacked().packedPlan(request.packed, context) : new Plan()
   const list = (dir: string): readonly string[] | undefined => reader.list(dir)
   const cascade = findFiles(cascadeNames(context), extensions, context.dirs, list)
   const mappings = findFiles([MAPPING_FILE], extensions, context.dirs, list)
@@ -80,7 +80,7 @@ function* makePlan(request: Request, canWait: boolean): Steps<Plan> {
       if (!request.skipEncrypted || !(error instanceof ConfigError) || error.code !== 'FILE_ENCRYPTED') throw error
       plan.skipped.push({
         message: `${shortPath(file)} is locked by git-crypt, and CONFIG_SKIP_GITCRYPT skips it.`,
-        asked: true,
+        severity: 'skipped',
       })
       return []
     }
@@ -92,7 +92,7 @@ function* makePlan(request: Request, canWait: boolean): Steps<Plan> {
     } else
       plan.skipped.push({
         message: `${shortPath(file)} links to a file that does not exist, and was skipped.`,
-        asked: false,
+        severity: 'strict',
       })
     return layer ? [layer] : []
   }
@@ -100,7 +100,7 @@ function* makePlan(request: Request, canWait: boolean): Steps<Plan> {
   const skip = ({ message }: ConfigError): void => {
     plan.skipped.push({
       message: `${message} A library that reads its settings from these files skips this.`,
-      asked: true,
+      severity: 'warning',
     })
   }
 

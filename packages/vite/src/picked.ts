@@ -9,6 +9,7 @@ import {
   listAround,
   listSome,
   looksGenerated,
+  missingKey,
   ROOT,
   type State,
   startsWith,
@@ -36,15 +37,13 @@ type Below<Paths, K> = Paths extends `${K & string}.${infer Rest}` ? Rest : neve
 /** The text of a module whose default export has the picked paths and nothing else. It never holds a secret. */
 export function pickedModule(config: Config, pick: readonly string[], vars: Vars): string {
   const { state } = stateOf(config)
-  const unset = [state, ...(state.modules?.shown ?? [])].flatMap(({ rules, unset = [] }) =>
-    unset.map(({ keys }) => [...rules.base, ...keys]),
-  )
   let tree: unknown = EMPTY
   for (const path of pick) {
     const keys = keysFor(state.values, path)
     // `get` of a value that `allowUnset` left out throws, and names the variable.
-    for (const each of unset) if (startsWith(each, keys)) config.get(each)
-    const value = pickedValue(config, path)
+    for (const each of state.absent) if (each.reason === 'unset' && startsWith(each.keys, keys)) config.get(each.keys)
+    const value = config.find(path)
+    if (value === undefined) throw missingKey(state, ROOT, path, 'pick the object around it')
     const list = listAround(state.values, keys)
     if (list) throw wrongPick(`${path} leads into a list. Pick ${formatPath(list)}.`)
     tree = update(tree, keys, () => value)
@@ -64,16 +63,6 @@ export function pickedModule(config: Config, pick: readonly string[], vars: Vars
   }
 }
 
-function pickedValue(config: Config, path: string): unknown {
-  try {
-    return config.get(path)
-  } catch (error) {
-    if (!(error instanceof ConfigError) || error.code !== 'MISSING_KEY') throw error
-    const message = error.message.replace('use find() or has()', 'pick the object around it')
-    throw new ConfigError('MISSING_KEY', message, { path })
-  }
-}
-
 /** The paths whose text holds a secret variable. A code file can read one from `process.env`, which leaves no mark. */
 function fromVariables(tree: unknown, vars: Vars, { rules }: State): string[] {
   // Vite gives every page the variables that start with VITE_.
@@ -82,7 +71,7 @@ function fromVariables(tree: unknown, vars: Vars, { rules }: State): string[] {
   )
   const paths: string[] = []
   walk(tree, ROOT, (value, keys) => {
-    if (typeof value === 'string' && secrets.some((text) => value.includes(text)) && !rules.clears?.(keys))
+    if (typeof value === 'string' && secrets.some((text) => value.includes(text)) && !rules.secrets().clears?.(keys))
       paths.push(formatPath(keys))
     return true
   })

@@ -45,7 +45,11 @@ export async function check(flags: CheckFlags): Promise<number> {
   }
   const ok = errors.length === 0 && verdicts.every((verdict) => verdict.ok)
 
-  if (flags.json) writeJson({ ok, environments: verdicts, others: { files: parsed.map(({ file }) => file), errors } })
+  const environments = verdicts.map((each) => ({
+    ...each,
+    findings: each.findings.map(({ isRepeat: _, ...finding }) => finding),
+  }))
+  if (flags.json) writeJson({ ok, environments, others: { files: parsed.map(({ file }) => file), errors } })
   else {
     writeReport(verdicts, errors, flags)
     const passedOver = [...unvalidated.map(({ file }) => file), ...(listing?.helpers ?? [])].map(shortPath)

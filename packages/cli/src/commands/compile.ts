@@ -1,6 +1,7 @@
 import {
   ConfigError,
   EMPTY,
+  evaluatePart,
   formatPath,
   isPlain,
   type Keys,
@@ -16,7 +17,6 @@ import {
   shortPath,
   startsWith,
   update,
-  validate,
   valueAt,
 } from '@isoconf/core'
 import { Refusal, WrongCall } from '../failure.js'
@@ -104,7 +104,7 @@ async function finalState(draft: Draft, pick: readonly string[] | undefined): Pr
   for (const picked of picks) {
     const [part, keys] = schemaPartFor(schema, picked, state)
     if (!part) continue
-    const output = await runLater(validate(state, part, keys, true)).catch((error: unknown) => {
+    const output = await runLater(evaluatePart(state, part, keys, true)).catch((error: unknown) => {
       if (!(error instanceof ConfigError)) throw error
       throw new Refusal(`the schema cannot check ${formatPath(picked)} without the values around it:`, [error.message])
     })

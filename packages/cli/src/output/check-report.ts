@@ -1,6 +1,6 @@
 import { describeOrigin, type Origin } from '@isoconf/core'
 import type { Problem } from '../project/collect-problems.js'
-import { isRepeat, type Remark } from '../project/remarks.js'
+import type { CheckFinding } from '../project/findings.js'
 import type { Verdict } from '../project/verdicts.js'
 import { annotation } from './github.js'
 import { inert, note, paint, printable, writeLines } from './terminal.js'
@@ -58,12 +58,12 @@ function errorItem({ message, origin }: Problem): Item {
 }
 
 function itemsOf({ errors, warnings, findings, unset }: Verdict, { strict }: ReportFlags): Item[] {
-  const findingItem = (finding: Remark): Item => ({
+  const findingItem = (finding: CheckFinding): Item => ({
     label: 'finding',
     text: `${describeOrigin(finding.origin)}: ${finding.path}: ${finding.message}`,
     origin: finding.origin,
     // What fails the check is always listed.
-    counted: isRepeat(finding) && (finding.harmless || !strict) ? 'repeat' : undefined,
+    counted: finding.isRepeat && (finding.harmless || !strict) ? 'repeat' : undefined,
   })
   return [
     ...errors.map(errorItem),

@@ -1,14 +1,19 @@
 import {
+  auditReports,
   ConfigError,
   cascadeNames,
-  checkVariables,
-  ciphertextMessages,
+  describe,
   envNames,
+  findCiphertext,
   formatPath,
   isBlank,
   MAPPING_FILE,
+  noFilesIn,
+  ROOT,
   registryOf,
+  reported,
   type State,
+  stateOf,
   type Variable,
   valueAt,
 } from '@isoconf/core'
@@ -18,8 +23,8 @@ import { warn } from '../output/terminal.js'
 import { collectProblems, type Problem, problemOf, problemOfIssue } from './collect-problems.js'
 import { configOver, type Draft, loadDraft, ownVariables } from './draft.js'
 import { type ConfigFile, listConfigFiles } from './environments.js'
+import { type CheckFinding, untypedVariables } from './findings.js'
 import { type Project, refuseIfEmpty } from './project.js'
-import { type Remark, untypedVariables } from './remarks.js'
 import { withSafeAdvice } from './safe-advice.js'
 
 /** A variable that is not set here, for a path that nothing else supplies. */
@@ -35,10 +40,12 @@ export interface Report {
   readonly env: string
   readonly errors: Problem[]
   readonly warnings: string[]
-  readonly findings: Remark[]
+  readonly findings: CheckFinding[]
   readonly unset: Unset[]
   /** The merged tree, where the files could be read. */
   readonly resolved?: unknown
+  /** `strict` would refuse one of the warnings, or one says that some input was skipped, and so not checked. */
+  readonly hasSevereWarning?: boolean
 }
 
 /** Loads one environment, and continues after an error where it can, so that one run reports them all. */
@@ -55,27 +62,37 @@ export async function checkEnvironment(project: Project, env: string | undefined
     const more = (await parseErrors(own, options)).filter(({ message }) => !errors.some((e) => e.message === message))
     return { env: names.join(','), errors: [...errors, ...more], warnings: [...warnings], findings: [], unset: [] }
   }
-  const reported = new Set(errors.map(({ path }) => path))
-  const { state, problems } = await collectProblems(draft)
-  errors.push(...[...problems.keys()].filter(({ path }) => !reported.has(path)))
-  for (const message of ciphertextMessages(state)) errors.push({ code: 'VALIDATION', message })
-  const noFiles = state.rules.noFiles?.()
-  if (noFiles && errors.some(({ path, message }) => message.startsWith(`${path}: is missing`))) warn(noFiles)
+  const known = new Set(errors.map(({ path }) => path))
+  const { state, problems, lacksValue } = await collectProblems(draft)
+  errors.push(...[...problems.keys()].filter(({ path }) => !known.has(path)))
+  // A start goes on with ciphertext, after a warning. A check does not.
+  for (const each of findCiphertext(state)) errors.push({ code: 'VALIDATION', message: describe(state, each).line })
+  const noFiles = lacksValue && noFilesIn(state)
+  if (noFiles) warn(noFiles)
   // A real start gives these warnings once the values are final.
-  if (problems.size === 0) await catchInto(errors, () => checkVariables(state, draft.platform))
+  const found = problems.size === 0 ? state.rules.pipeline.checks.flatMap((find) => find(state)) : []
+  await catchInto(errors, () =>
+    reported(
+      state,
+      found.filter(({ kind }) => kind !== 'ciphertext'),
+    ),
+  )
   // When validation failed there are no final values. `audit` then finds dropped keys from the schema's shape.
   const shown = problems.size > 0 && state.rules.schema ? { ...state, values: undefined } : state
   const config = configOver(draft, shown)
   await catchInto(errors, () => project.register(config))
   refuseIfEmpty(config)
-  const ofModules: Problem[] = []
-  for (const module of registryOf(config).modules) await catchInto(ofModules, () => module.view(undefined))
   // A missing value is no error, because the library may pass it as an override.
-  errors.push(...ofModules.filter(({ path, message }) => !message.startsWith(`${path}: is missing`)))
-  const unset = unsetVariables(draft, config, state, errors).filter(({ path }) => !reported.has(path))
-  const findings = [...withSafeAdvice(config.audit(), draft, options, project.file), ...untypedVariables(draft)]
+  for (const module of registryOf(config).modules)
+    await catchInto(errors, () => module.checkAhead(({ kind }) => kind === 'missing'))
+  const unset = unsetVariables(draft, config, state, errors).filter(({ path }) => !known.has(path))
+  const findings = [
+    ...withSafeAdvice(auditReports(stateOf(config).state, ROOT), draft, options, project.file),
+    ...untypedVariables(draft),
+  ]
   const name = draft.platform.context.env.join(',')
-  return { env: name, errors, warnings: [...warnings], findings, unset, resolved: state.resolved }
+  const hasSevereWarning = [...draft.platform.warnings.given.values()].some((severity) => severity !== 'warning')
+  return { env: name, errors, warnings: [...warnings], findings, unset, resolved: state.resolved, hasSevereWarning }
 }
 
 /** The errors of data files, each read on its own. Code files are skipped: they may be unsafe to run here. */

@@ -1,16 +1,19 @@
 import {
   ConfigError,
   Deferred,
+  describe,
   describeOrigin,
+  diagnostic,
   EMPTY,
   type ErrorCode,
   type Issue,
+  isError,
   type Keys,
-  keysFor,
   type Origin,
+  type Report,
   ROOT,
+  reported,
   runLater,
-  type Schema,
   type State,
   startsWith,
   type Template,
@@ -18,6 +21,7 @@ import {
   update,
   validate,
   valueAt,
+  withDiagnostics,
 } from '@isoconf/core'
 import type { Draft } from './draft.js'
 
@@ -37,6 +41,8 @@ export interface Problems {
   readonly state: State
   /** Each problem, with the paths that it affects. */
   readonly problems: ReadonlyMap<Problem, readonly Keys[]>
+  /** The schema misses a value. */
+  readonly lacksValue?: boolean
 }
 
 /** Finds every problem of a draft. Ordinary loading stops at the first failed reference. */
@@ -51,19 +57,23 @@ export async function collectProblems(draft: Draft): Promise<Problems> {
   }
   if (!state.rules.schema) return { state, problems }
   const gaps = [...draft.failures.values()].flat()
-  const { values, issues } = await validateDeeply(state, state.rules.schema)
-  for (const issue of issues) {
-    const keys = keysFor(state.resolved, issue.path || ROOT)
-    if (!gaps.some((gap) => startsWith(keys, gap))) problems.set(problemOfIssue(issue), [keys])
+  const validated = await validateDeeply(state)
+  const errors = validated.diagnostics.filter(
+    (each) => isError(each) && !gaps.some((gap) => startsWith(each.keys, gap)),
+  )
+  for (const error of errors) problems.set(problemOfIssue(describe(validated, error)), [error.keys])
+  return {
+    state: problems.size === 0 ? validated : state,
+    problems,
+    lacksValue: errors.some(({ kind }) => kind === 'missing'),
   }
-  return { state: problems.size === 0 ? { ...state, values } : state, problems }
 }
 
 export function problemOf({ code, message, path, origin }: ConfigError): Problem {
   return { code, message, path, origin }
 }
 
-export function problemOfIssue({ path, message, origin, variables }: Issue): Problem {
+export function problemOfIssue({ path, message, origin, variables }: Issue | Report): Problem {
   const line = [origin && describeOrigin(origin), path, message].filter(Boolean).join(': ')
   return { code: 'VALIDATION', message: line, path, origin, variables }
 }
@@ -78,19 +88,19 @@ export function templateAt(state: State, keys: Keys): Template | undefined {
  * A schema reports a missing section as one issue. If variables can set members of that section, it is validated again
  * as an empty object. That gives one issue for each member, and shows which members no variable supplies.
  */
-async function validateDeeply(state: State, schema: Schema): Promise<{ values?: unknown; issues: readonly Issue[] }> {
-  try {
-    return { values: await runLater(validate(state, schema, ROOT, true)), issues: [] }
-  } catch (error) {
+async function validateDeeply(state: State): Promise<State> {
+  const validated = await runLater(validate(state, { canWait: true })).catch((error: unknown) => {
     if (!(error instanceof ConfigError) || !error.issues) throw error
-    let { values } = state
-    for (const issue of error.issues) {
-      const keys = keysFor(values, issue.path)
-      const nextKeys = issue.variables ? state.rules.variables(keys).map((each) => each.keys[keys.length]) : []
-      const isSection = nextKeys.some((key) => key !== undefined && !/^\d+$/.test(key))
-      if (isSection && valueAt(values, keys) === undefined) values = update(values, keys, () => EMPTY)
-    }
-    const deeper = values === state.values ? [] : (await validateDeeply({ ...state, values }, schema)).issues
-    return { issues: deeper.length > 0 ? deeper : error.issues }
+    return withDiagnostics(state, [diagnostic('failed', ROOT, { error })])
+  })
+  const warnings = validated.diagnostics.filter((each) => !isError(each))
+  reported(validated, warnings)
+  let { values } = state
+  for (const { kind, keys } of validated.diagnostics) {
+    const nextKeys = kind === 'missing' ? state.rules.variables(keys).map((each) => each.keys[keys.length]) : []
+    const isSection = nextKeys.some((key) => key !== undefined && !/^\d+$/.test(key))
+    if (isSection && valueAt(values, keys) === undefined) values = update(values, keys, () => EMPTY)
   }
+  const deeper = values === state.values ? undefined : await validateDeeply({ ...state, values })
+  return deeper?.diagnostics.some(isError) ? deeper : validated
 }

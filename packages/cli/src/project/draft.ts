@@ -3,12 +3,14 @@ import {
   type ConfigError,
   construct,
   EMPTY_STACK,
+  failuresOf,
+  findRounding,
   type Keys,
-  NO_FACTS,
   type Platform,
   pushAll,
   Registry,
   ROOT,
+  reported,
   resolve,
   runLater,
   type State,
@@ -16,7 +18,6 @@ import {
   update,
   type Variable,
   valueAt,
-  warnOfRounding,
 } from '@isoconf/core'
 import { Config, type ConfigOptions, NodePlatform } from '@isoconf/node'
 
@@ -37,13 +38,9 @@ export async function loadDraft(options: ConfigOptions, adjust?: Adjust): Promis
     true,
   )
   const { rules, stack, ...app } = await runLater(stacking)
-  const failures = new Map<ConfigError, Keys[]>()
-  const failed = (keys: Keys, error: ConfigError): void => {
-    failures.set(error, [...(failures.get(error) ?? []), keys])
-  }
-  const state = await runLater(resolve(rules, stack, 'wait', NO_FACTS, failed))
-  warnOfRounding(state)
-  return { ...app, state, failures }
+  const resolved = await runLater(resolve(rules, stack, { mode: 'wait', keepsGoing: true }))
+  const state = { ...resolved, diagnostics: [] }
+  return { ...app, state: reported(state, findRounding(state)), failures: failuresOf(resolved) }
 }
 
 type Adjust = (platform: Platform) => Partial<Platform>

@@ -156,11 +156,12 @@ export async function packProject(
         `${describeOrigin(origin())}: the __format "${format}" needs Node.js. A browser or edge runtime reads JSON alone.`,
       )
   }
-  const { marks } = stateOf(await given.register(configOver({ ...draft, platform }, draft.state))).state.rules
+  const { secrets: declared } = stateOf(await given.register(configOver({ ...draft, platform }, draft.state))).state
+    .rules
   const written = found.flatMap(({ layer, name }) => (name === MAPPING_FILE ? [] : withIncluded(layer, [])))
   // The defaults are not packed, but a reference in them may make a secret of a value that is.
   const seen = options.defaults ? [defaultsLayer(options.defaults), ...written] : written
-  const rules = { ...draft.state.rules, marks, variables: variableFinder(() => variables) }
+  const rules = { ...draft.state.rules, secrets: declared, variables: variableFinder(() => variables) }
   for (const [layer, { shown, ...omission }] of secretsInFiles(seen, rules, options.interpolate !== false)) {
     if (!layers.has(layer.name)) continue
     if (omitSecrets && omission.keys.length === 0 && layer.at.length === 0)

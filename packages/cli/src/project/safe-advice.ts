@@ -4,12 +4,16 @@ import {
   ConfigError,
   child,
   contributions,
+  findingOf,
   formatPath,
+  isKind,
   isPlain,
   type Keys,
   keysFor,
   MAPPING_FILE,
   pathId,
+  type Report,
+  SCHEMA_DROPS_IT,
   sameValue,
   shapesAt,
   shortPath,
@@ -18,44 +22,46 @@ import {
 import { extensionOf, isDataFormat } from '@isoconf/formats'
 import { type ConfigOptions, inside } from '@isoconf/node'
 import type { Draft } from './draft.js'
+import type { CheckFinding } from './findings.js'
 import { isUsualEnvironment } from './helper-modules.js'
 import { type OtherReaders, otherReaders } from './other-readers.js'
-import { isRepeat, type Remark } from './remarks.js'
-
-/** How `audit()` ends its finding of a key that the schema drops. */
-const REMOVE_IT = 'Remove it, or add it to the schema.'
 
 /**
  * Says which repeats can be removed, and marks the others as harmless. Takes back the advice to remove a key that may be
  * needed elsewhere. Names a section that removing would empty.
  */
 export function withSafeAdvice(
-  findings: readonly Remark[],
+  reports: readonly Report[],
   draft: Draft,
   options: ConfigOptions,
   optionsFile: string | undefined,
-): Remark[] {
-  if (findings.length === 0) return []
+): CheckFinding[] {
+  if (reports.length === 0) return []
+  const findings = reports.map(
+    (each): CheckFinding => ({ ...findingOf(each), isRepeat: each.diagnostic.kind === 'repeat' }),
+  )
   const treeOf = dataReader(draft, options)
   const readers = otherReaders(draft.platform.context.dirs, options, optionsFile)
-  const removable = new Map<Remark, Keys>()
-  const doubts = new Map<Remark, string>()
-  for (const finding of findings) {
-    const isDropped = finding.message.endsWith(REMOVE_IT)
+  const removable = new Map<CheckFinding, Keys>()
+  const doubts = new Map<CheckFinding, string>()
+  for (const [index, finding] of findings.entries()) {
+    const found = (reports[index] as Report).diagnostic
+    // For any other key that the schema drops, `audit()` does not advise removing it.
+    const isDropped = isKind(found, 'dropped') && !found.data.meant && !found.data.isRead
     const doubt = isDropped ? whyKeep(finding, draft, readers) : undefined
     if (doubt) doubts.set(finding, doubt)
     const { file, variable } = finding.origin
     const tree = file === undefined || variable !== undefined ? undefined : treeOf(file)
     const keys = keysFor(tree, finding.path)
     if (doubt || file === undefined || valueAt(tree, keys) === undefined) continue
-    if (isRepeat(finding) ? canGo(draft, file, keys, treeOf) && !readers.ofFile(file) : isDropped)
+    if (finding.isRepeat ? canGo(draft, file, keys, treeOf) && !readers.ofFile(file) : isDropped)
       removable.set(finding, keys)
   }
   return findings.map((finding) => {
     const doubt = doubts.get(finding)
-    if (doubt) return { ...finding, message: finding.message.slice(0, -REMOVE_IT.length) + doubt }
+    if (doubt) return { ...finding, message: `${SCHEMA_DROPS_IT} ${doubt}` }
     const keys = removable.get(finding)
-    if (!keys) return isRepeat(finding) ? { ...finding, harmless: true } : finding
+    if (!keys) return finding.isRepeat ? { ...finding, harmless: true } : finding
     const { file } = finding.origin
     const section = keys.slice(0, -1)
     const going = [...removable].filter(([other]) => other.origin.file === file).map(([, each]) => pathId(each))
@@ -63,12 +69,12 @@ export function withSafeAdvice(
     const isEmptied = section.length > 0 && members.every((key) => going.includes(pathId([...section, key])))
     // In YAML, a key with nothing under it is null, which would replace the section of the files below.
     const care = isEmptied ? ` If that leaves "${formatPath(section)}" empty, give it the value {}.` : ''
-    return { ...finding, message: `${finding.message}${isRepeat(finding) ? ' It can be removed.' : ''}${care}` }
+    return { ...finding, message: `${finding.message}${finding.isRepeat ? ' It can be removed.' : ''}${care}` }
   })
 }
 
 /** The advice for a dropped key that another deployment or file may need. */
-function whyKeep({ path, origin: { file } }: Remark, draft: Draft, readers: OtherReaders): string | undefined {
+function whyKeep({ path, origin: { file } }: CheckFinding, draft: Draft, readers: OtherReaders): string | undefined {
   const { resolved, rules } = draft.state
   const keys = keysFor(resolved, path)
   if (

@@ -10,32 +10,19 @@ export interface Standards {
   readonly allowUnset?: true | readonly string[]
 }
 
-export type Verdict = Omit<Report, 'resolved'> & { readonly ok: boolean }
-
-/** A start may go on without an optional source or a locked file. A strict check may not, as it left them unchecked. */
-const SKIPPED = /is optional, and was skipped|CONFIG_SKIP_GITCRYPT skips it/
+export type Verdict = Omit<Report, 'resolved' | 'hasSevereWarning'> & { readonly ok: boolean }
 
 export async function judge(project: Project, env: string | undefined, standards: Standards): Promise<Verdict> {
-  const { resolved: _, ...report } = await checkEnvironment(project, env)
+  const { resolved: _, hasSevereWarning, ...report } = await checkEnvironment(project, env)
   const errors = report.errors.filter((problem) => !isAllowedUnset(problem, standards))
-  const { findings, warnings } = report
-  const failsStrict = async (): Promise<boolean> =>
-    findings.some(({ harmless }) => !harmless) ||
-    warnings.some((warning) => SKIPPED.test(warning)) ||
-    (warnings.length > 0 && (await refusesWarning(project, env)))
-  return { ...report, errors, ok: errors.length === 0 && !(standards.strict && (await failsStrict())) }
+  const failsStrict = hasSevereWarning || report.findings.some(({ harmless }) => !harmless)
+  return { ...report, errors, ok: errors.length === 0 && !(standards.strict && failsStrict) }
 }
 
 /** A `${…}` text needs all of its variables. A missing value needs only one of the variables that can set it. */
 function isAllowedUnset({ code, variables }: Problem, { allowUnset = [] }: Standards): boolean {
   const allowed = (name: string): boolean => allowUnset === true || allowUnset.join().split(',').includes(name)
   return variables !== undefined && (code === 'VALIDATION' ? variables.some(allowed) : variables.every(allowed))
-}
-
-/** Whether the `strict` option would turn one of the warnings into an error. It lets the harmless ones pass. */
-async function refusesWarning(project: Project, env: string | undefined): Promise<boolean> {
-  const options: Project['options'] = async (name) => ({ ...(await project.options(name)), strict: true })
-  return (await errorsOf({ ...project, options }, env)).errors.some(({ code }) => code === 'STRICT')
 }
 
 /**

@@ -45,8 +45,10 @@ export function secretsInFiles(
 ): [Layer, WrittenSecret][] {
   const together = layers.reduce(overlay, undefined)
   const targets = new ByPath<true>()
-  const isTarget = (keys: Keys): boolean => targets.along(keys).length > 0 && !given.clears?.(keys)
-  const rules = { ...given, marks: (keys: Keys) => given.marks(keys) || isTarget(keys) }
+  const declared = given.secrets()
+  const isTarget = (keys: Keys): boolean => targets.along(keys).length > 0 && !declared.clears?.(keys)
+  const secrets = { ...declared, marks: (keys: Keys) => declared.marks(keys) || isTarget(keys) }
+  const rules = { ...given, secrets: () => secrets }
   // What a variable such as DB_PASSWORD overrides is secret once the variable is set, and so it is before.
   for (const { name, keys } of given.variables(ROOT)) {
     const value = valueAt(together, keys)

@@ -1,10 +1,28 @@
+import type { Origin } from '../errors/origin.js'
+import type { Place } from '../tree/merge.js'
 import type { Keys } from '../tree/path.js'
 import type { Layer } from './layer.js'
 import type { Context, SourceFiles } from './source.js'
 import type { Stack } from './stack.js'
-import type { MappedVariable, Variable } from './state.js'
+import type { Warnings } from './warnings.js'
 
 export type Vars = Readonly<Record<string, string | undefined>>
+
+/** A variable that sets a path when it is given. */
+export interface Variable {
+  readonly name: string
+  readonly keys: Keys
+  /** Its `__format`. */
+  readonly format?: string | undefined
+  origin(): Origin
+}
+
+/** One entry of a `custom-environment-variables` file. */
+export interface MappedVariable extends Variable {
+  readonly place: Place
+  /** The name of the file's layer. */
+  readonly layer: string
+}
 
 /** Quotes a text for a message as the value of a path, or masks it. */
 export type Quote = (keys: Keys, text: string) => string
@@ -14,6 +32,9 @@ export interface Scope<T> {
   getStore(): T | undefined
   run<Result>(store: T, work: () => Result): Result
 }
+
+/** Turns the `${…}` in a layer into references, which are resolved after the merge. */
+export type Interpolate = (layer: Layer) => Layer
 
 /** The layers of config directories. */
 export interface Cascade {
@@ -37,7 +58,7 @@ export interface Platform {
   checkText?(name: string): void
   readonly argv: readonly string[]
   /** Values of variables that were built from a secret, whatever they are called. */
-  readonly secretTexts?: ReadonlySet<string> | undefined
+  secretTexts?(): ReadonlySet<string> | undefined
   /** How the number at a place was written, for a file that has no text here. `undefined` for any other file. */
   readonly numberAt?: ((file: string, line: number, column: number) => string | undefined) | undefined
   /** A copy of the variables as they are now. */
@@ -53,6 +74,5 @@ export interface Platform {
   readMapped(variables: readonly MappedVariable[], quote: Quote, below: () => unknown): Layer[]
   /** Something that keeps a value through all that a function awaits, where the platform has it. */
   newScope(): Scope<unknown> | undefined
-  /** Reports a warning. Under `strict` it throws instead, unless the warning is `harmless`. */
-  warn(message: string, harmless?: boolean): void
+  readonly warnings: Warnings
 }

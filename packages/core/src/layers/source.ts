@@ -69,11 +69,14 @@ export interface LibraryKeys {
   wanted(path: readonly string[]): readonly Shape[]
 }
 
-/** The layers of a source that matches names to keys. A copy of the list, such as `map` makes, is plain layers again. */
-export interface NamedLayers extends ReadonlyArray<Loaded> {
-  /** Matches the names again, without reading anything anew. `undefined` when none can be for this library. */
-  rematch(library: string, context: (topKeys?: readonly string[]) => SourceContext): readonly Loaded[] | undefined
-}
+/**
+ * For a source that matches names to keys: matches them again with a library's keys known, and reads nothing anew. It
+ * gives `undefined` when no name can be for that library.
+ */
+export type Rematch = (
+  library: string,
+  context: (topKeys?: readonly string[]) => SourceContext,
+) => readonly Loaded[] | undefined
 
 /** File reading for a source, through the instance's snapshot. Relative paths start at the working directory. */
 export interface SourceFiles {
@@ -117,6 +120,8 @@ export interface SourceContext extends Context, SourceFiles {
   declared(path: readonly string[]): { readonly keys: readonly string[]; readonly types: readonly string[] } | undefined
   /** @internal All that `declared` knows. */
   wanted?(path: readonly string[]): readonly Shape[]
+  /** @internal Says how some layers were matched. It counts only if `load` gives that very list. */
+  matchedBy?(layers: readonly Loaded[], rematch: Rematch): void
   /** @internal A path as an origin names it. */
   absolute?(path: string): string
   /** A value as it may be shown if it stood at `path`: with secrets masked. */

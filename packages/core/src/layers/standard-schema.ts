@@ -26,6 +26,8 @@ export interface Shape {
   readonly secret?: boolean | undefined
   /** It runs a function that may give any other value. */
   readonly transforms?: boolean | undefined
+  /** It may give another value of the same type, as zod's `trim` and `overwrite` do. */
+  readonly rewrites?: boolean | undefined
   /** What stands in for a missing value. In zod 4 that is an output, which is neither checked nor transformed. */
   readonly default?: { value(): unknown; readonly isOutput?: boolean } | undefined
 }

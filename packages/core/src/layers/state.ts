@@ -1,59 +1,87 @@
 import type { Origin } from '../errors/origin.js'
 import type { Deferred } from '../tree/markers.js'
-import type { Place } from '../tree/merge.js'
-import type { Keys } from '../tree/path.js'
+import { type Keys, ROOT } from '../tree/path.js'
 import type { Tree } from '../tree/tree.js'
 import type { Layer } from './layer.js'
+import type { Platform, Variable } from './platform.js'
 import type { Stack } from './stack.js'
 import type { Schema } from './standard-schema.js'
+import type { Steps } from './steps.js'
+import type { Severity } from './warnings.js'
 
-/** A variable that sets a path when it is given. */
-export interface Variable {
-  readonly name: string
-  readonly keys: Keys
-  /** Its `__format`. */
-  readonly format?: string | undefined
-  origin(): Origin
-}
-
-/** One entry of a `custom-environment-variables` file. */
-export interface MappedVariable extends Variable {
-  readonly place: Place
-  /** The name of the file's layer. */
-  readonly layer: string
-}
-
-/** What stays the same when a layer is added. */
+/** What stays the same when a layer is added. The kernel reads only `base` and `pipeline`. */
 export interface Rules {
-  /** Where the root of this tree stands in the application's: the module's path, or no keys. */
+  /** Where the root of this tree stands in the application's: a library's section, or no keys. */
   readonly base: Keys
+  readonly pipeline: Pipeline
+  /** A state that is made only to be masked has none. */
+  readonly platform?: Platform
   readonly schema?: Schema | undefined
-  /** Whether the options or a schema mark a path, or a parent of it, as secret. */
+  secrets(): SecretRules
+  /** The variables that would set a path or something below it. */
+  variables(keys: Keys): readonly Variable[]
+  /** The libraries of the `modules` option whose section holds a path. */
+  readonly librariesAt?: ((keys: Keys) => readonly LibraryPath[]) | undefined
+  /** For a library: the application's state, the sections of it that the library reads, and what was computed in them. */
+  readonly outer?: { readonly state: State; readonly sections: readonly Keys[]; readonly computed: readonly Computed[] }
+}
+
+/** The way from layers to a view. It is put together once, from the options. */
+export interface Pipeline {
+  /** Each changes layers, or adds some, before they go on the stack. */
+  readonly adapt: readonly ((layers: readonly Layer[], below: Stack) => readonly Layer[])[]
+  readonly stages: readonly Stage[]
+  /** Each looks at the first finished state, and changes nothing. */
+  readonly checks: readonly ((state: State) => readonly Diagnostic[])[]
+  /** Gives the warnings among some diagnostics, and throws the errors. */
+  report(state: State, diagnostics: readonly Diagnostic[]): void
+}
+
+export interface Stage {
+  /** It loads no part, so a stage costs nothing until it applies. */
+  applies(state: State, run: Run): boolean
+  run(state: State, run: Run): Steps<State>
+}
+
+/** One run of the stages. */
+export interface Run {
+  readonly canWait: boolean
+  /** What the state before this one computed. Results that still hold are used again. */
+  readonly earlier?: Facts | undefined
+  /** For `parse`: the run starts from a finished state, and checks one of its values with this schema. */
+  readonly part?: { readonly schema: Schema; readonly at: Keys }
+}
+
+/** Something that a stage, a check or `audit()` found. It holds real values and no sentence: the reporter words it. */
+export interface Diagnostic<Kind extends string = string, Data = unknown> {
+  readonly kind: Kind
+  /** The path starts at the root of the state. */
+  readonly keys: Keys
+  readonly severity: Severity
+  readonly data: Data
+  readonly origin?: Origin | undefined
+  /** The library that it concerns, where the path would not tell. */
+  readonly about?: string
+}
+
+/** A value that is missing for a reason, which reading it gives. */
+export interface Absence {
+  readonly keys: Keys
+  /** `allowUnset` let it wait for `variables`, or it is a secret that a packed snapshot left out. */
+  readonly reason: 'unset' | 'omitted'
+  readonly variables: readonly string[]
+}
+
+/** What the options and schemas say about secrets. */
+export interface SecretRules {
+  /** Whether a path, or a parent of it, is marked as secret. */
   marks(keys: Keys): boolean
-  /** Whether the options say that a path is no secret, however it is named. */
+  /** Whether a path is no secret, however it is named. */
   readonly clears?: ((keys: Keys) => boolean) | undefined
   /** With an allow-list: whether a path is outside it. */
   readonly unlisted?: ((keys: Keys) => boolean) | undefined
   /** Values of variables that were built from a secret. */
-  readonly secretTexts?: () => ReadonlySet<string>
-  /** The variables that would set a path or something below it. */
-  variables(keys: Keys): readonly Variable[]
-  /** The platform's `warn`. A module uses the application's. */
-  readonly warn?: (message: string, harmless: boolean) => void
-  /** The text of a config file, to see how a value was written. A module uses the application's. */
-  readonly readText?: (file: string) => string | undefined
-  /** The platform's `numberAt`. */
-  readonly numberAt?: (file: string, line: number, column: number) => string | undefined
-  /** If the config directories gave no file: a sentence that says so, for an error about a missing value. */
-  readonly noFiles?: () => string | undefined
-  /** The `allowUnset` option. A module uses the application's. */
-  readonly allowUnset?: AllowUnset | undefined
-  /** The libraries of the `modules` option whose section holds a path. */
-  readonly librariesAt?: ((keys: Keys) => readonly LibraryPath[]) | undefined
-  /** For a module: the application's state, the sections of it that the module reads, and what was computed in them. */
-  readonly outer?: { readonly state: State; readonly sections: readonly Keys[]; readonly computed: readonly Computed[] }
-  /** The only paths to resolve, where the rest of the tree is someone else's. */
-  readonly only?: readonly Keys[]
+  readonly texts?: ReadonlySet<string> | undefined
 }
 
 /** A path as one library sees it. */
@@ -106,19 +134,6 @@ export interface Facts {
 
 export const NO_FACTS: Facts = { computed: [], raws: new Set() }
 
-export interface AllowUnset {
-  /** The instance's variables. */
-  vars(): Readonly<Record<string, string | undefined>>
-  /** Whether a variable is unset or empty, and may be. */
-  excuses(variable: string): boolean
-}
-
-/** A value that is missing only because variables are unset. */
-export interface Unset {
-  readonly keys: Keys
-  readonly variables: readonly string[]
-}
-
 /** A tree at each stage of its way to a view. Never changed once made. */
 export interface State {
   readonly rules: Rules
@@ -128,15 +143,25 @@ export interface State {
   readonly resolved: Tree
   /** The schema's output, or `resolved`. */
   readonly values: unknown
-  /** The values that `allowUnset` left out. */
-  readonly unset?: readonly Unset[]
+  readonly absent: readonly Absence[]
+  /** What the stages found. */
+  readonly diagnostics: readonly Diagnostic[]
   /** Set when modules are registered on the instance that shows this state. */
   readonly modules?: Modules
+  /** For a state that was put together from several: makes it again with further layers. */
+  readonly extend?: (layers: readonly Layer[]) => State
 }
 
-/** The state of a tree that has nothing to resolve or validate. */
+/** The rules of a tree that is only masked, and never evaluated. */
+export function rulesForMasking(secrets: Rules['secrets']): Rules {
+  return { base: ROOT, pipeline: { adapt: [], stages: [], checks: [], report() {} }, secrets, variables: () => [] }
+}
+
+const NONE: readonly never[] = Object.freeze([])
+
+/** The state of a tree that no stage has seen. */
 export function plainState(rules: Rules, stack: Stack): State {
-  return { rules, stack, facts: NO_FACTS, resolved: stack.tree, values: stack.tree }
+  return { rules, stack, facts: NO_FACTS, resolved: stack.tree, values: stack.tree, absent: NONE, diagnostics: NONE }
 }
 
 /**
@@ -155,15 +180,8 @@ export interface ModuleState {
   readonly name: string
   readonly version: string | undefined
   readonly state: State
-  /** What `audit()` can learn only from the module. The paths start at the module. */
-  remarks(): readonly Remark[]
-}
-
-export interface Remark {
-  readonly kind: 'unknown-key' | 'redundant-override'
-  readonly keys: Keys
-  readonly message: string
-  readonly origin: Origin
+  /** What only the library can find for `audit()`. The paths start at the library. */
+  findings(): readonly Diagnostic[]
 }
 
 export interface Modules {
@@ -180,6 +198,4 @@ export interface Modules {
   all(): readonly ModuleState[]
   /** The states of the libraries that have read from the instance, registered or not. Their secrets are its own. */
   readers(): readonly State[]
-  /** This state with further layers in the application's stack. */
-  extend(layers: Layer | readonly Layer[]): State
 }

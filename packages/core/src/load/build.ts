@@ -1,23 +1,18 @@
 import type { Origin } from '../errors/origin.js'
+import { loadLibraries, loadResolver, loadSecrets, loadSourcing } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
-import type { Platform, Quote, Vars } from '../layers/platform.js'
+import { adapted, addLayers, check, evaluate, evaluateNow, extend } from '../layers/pipeline.js'
+import type { Interpolate, Platform, Quote, Variable, Vars } from '../layers/platform.js'
 import type { Source } from '../layers/source.js'
-import { EMPTY_STACK, push, pushAll, type Stack } from '../layers/stack.js'
-import { plainState, type Rules, type State, type Variable } from '../layers/state.js'
+import { EMPTY_STACK, pushAll, type Stack } from '../layers/stack.js'
+import { plainState, type Rules, rulesForMasking, type SecretRules, type State } from '../layers/state.js'
 import type { Steps } from '../layers/steps.js'
-import { type Interpolate, interpolator } from '../resolve/interpolate.js'
-import { ciphertextMessages } from '../secrets/ciphertext.js'
-import { secrecyOf } from '../secrets/secrecy.js'
-import { applicationSecretPaths } from '../secrets/secret-paths.js'
-import { withSectionDefaults } from '../shape/section-defaults.js'
-import { marksSecret } from '../shape/shapes-at.js'
-import { ByPath, ROOT } from '../tree/path.js'
-import { evaluate, evaluateNow, extend } from '../validate/evaluate.js'
+import { once } from '../tree/once-per.js'
+import { ByPath, formatPath, ROOT } from '../tree/path.js'
 import { overridesLayer } from '../view/view.js'
-import { checkVariables } from './check-variables.js'
 import type { CoreOptions } from './config-options.js'
-import { loadSource } from './load-source.js'
-import { libraryFinder, type ModuleDescription } from './module-description.js'
+import type { ModuleDescription } from './module-description.js'
+import { pipelineFor } from './pipeline-for.js'
 
 /** An application's configuration before any module is registered. */
 export interface Application {
@@ -40,76 +35,56 @@ export interface Stacked extends Omit<Application, 'state'> {
 
 export function* build(options: CoreOptions, openPlatform: OpenPlatform, canWait: boolean): Steps<Application> {
   const { platform, interpolate, authored, libraries, rules, stack } = yield* stackUp(options, openPlatform, canWait)
-  const state = canWait ? yield* evaluate(rules, stack, true) : evaluateNow(rules, stack)
-  checkVariables(state, platform)
-  for (const message of ciphertextMessages(state)) platform.warn(message)
+  const state = check(canWait ? yield* evaluate(rules, stack, { canWait }) : evaluateNow(rules, stack))
   return { platform, interpolate, authored, libraries, state }
 }
 
 /** Stacks an instance's layers in the documented order. */
 export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWait: boolean): Steps<Stacked> {
-  const { defaults, overrides, schema, secrets, interpolate: expand } = options
+  const { defaults, overrides, schema, interpolate: expand, allowUnset } = options
   const libraries = options.modules ? [...new Set(options.modules)] : []
   const sources = options.sources ? [...options.sources] : []
-  const allowed = typeof options.allowUnset === 'object' ? [...options.allowUnset] : options.allowUnset
-  const { marks, clears, unlisted } = secrets ? applicationSecretPaths(secrets) : {}
-  const librariesAt = libraries.length > 0 ? libraryFinder(libraries) : undefined
-  let opened: Platform | undefined
+  const librariesAt = libraries.length > 0 ? loadLibraries().libraryFinder(libraries) : undefined
+  const patterns = options.secrets?.map(formatPath) ?? []
+  const secrets = (texts?: ReadonlySet<string>): SecretRules => ({
+    ...loadSecrets().applicationSecrets(patterns, schema, librariesAt),
+    texts,
+  })
+  const platform = yield* openPlatform((keys, text) => quoteBy({ ...rulesForMasking(secrets), schema })(keys, text))
+  // Copying process.env costs more than all the rest, so it is done only for those who keep or list variables.
+  const vars: Vars = expand || allowUnset || sources.length > 0 ? platform.copyVars() : {}
+  const types = typeof expand === 'object' ? { ...expand.types } : {}
+  const interpolate = expand ? loadResolver().interpolator(platform, vars, types) : undefined
   const rules: Rules = {
     base: ROOT,
+    pipeline: pipelineFor(options, vars, interpolate),
+    platform,
     schema,
-    marks: (keys) =>
-      marks?.(keys) ||
-      (schema !== undefined && marksSecret(schema, keys)) ||
-      (librariesAt?.(keys).some((library) => library.marks(library.keys)) ?? false),
-    clears,
-    unlisted,
-    librariesAt,
-    secretTexts: () => opened?.secretTexts ?? new Set(),
+    secrets: once(() => secrets(platform.secretTexts?.())),
     variables: variableFinder(() => platform.cascade.variables, sources),
-    warn: (message, harmless) => platform.warn(message, harmless),
-    readText: (file) => platform.files().readText(file),
-    numberAt: (file, line, column) => platform.numberAt?.(file, line, column),
-    noFiles: () => noFilesIn(platform),
-    allowUnset: allowed
-      ? { vars: () => vars, excuses: (name) => (allowed === true || allowed.includes(name)) && !vars[name] }
-      : undefined,
+    librariesAt,
   }
-  const platform = yield* openPlatform(quoteBy(rules))
-  opened = platform
-  // Copying process.env costs more than all the rest, so it is done only for those who keep or list variables.
-  const vars: Vars = expand || allowed || sources.length > 0 ? platform.copyVars() : {}
-  const interpolate = expand ? interpolator(platform, vars, { ...(expand === true ? {} : expand.types) }) : undefined
 
-  let stack: Stack
-  if (defaults || interpolate) {
-    const layers = defaults ? [defaultsLayer(defaults), ...platform.cascade.files] : platform.cascade.files
-    stack = pushAll(EMPTY_STACK, interpolate ? layers.map(interpolate) : layers)
-  } else stack = platform.mergeFiles()
-  const authored = stack
-  const { above } = platform.cascade
-  if (above.length > 0) stack = withSectionDefaults(pushAll(stack, above), schema)
+  const { files, above } = platform.cascade
+  const written = adapted(rules, EMPTY_STACK, defaults ? [defaultsLayer(defaults), ...files] : files)
+  const authored = written === files ? platform.mergeFiles() : pushAll(EMPTY_STACK, written)
+  let stack = addLayers(rules, authored, above)
   for (const source of sources)
-    stack = yield* loadSource(source, stack, { platform, rules, vars, interpolate, libraries, canWait })
-  if (overrides) stack = withSectionDefaults(push(stack, overridesLayer(overrides)), schema)
+    stack = yield* loadSourcing().loadSource(source, stack, { platform, rules, vars, libraries, canWait })
+  if (overrides) stack = addLayers(rules, stack, [overridesLayer(overrides)])
   return { platform, interpolate, authored, libraries, rules, stack }
 }
 
-/** The usual cause is a start in the wrong directory, so the paths are absolute. */
-function noFilesIn({ cascade, context: { dirs } }: Platform): string | undefined {
-  return cascade.files.length > 0 || dirs.length === 0 ? undefined : `No config file was found in ${dirs.join(', ')}.`
-}
-
-export function extendApplication(app: Application, layers: Layer | readonly Layer[]): Application {
+export function extendApplication(app: Application, layers: readonly Layer[]): Application {
   return { ...app, state: extend(app.state, layers) }
 }
 
 export function defaultsLayer(defaults: object, name = 'defaults'): Layer {
-  return makeLayer(name, defaults, { origin: (): Origin => ({ source: name }), getters: true })
+  return { ...makeLayer(name, defaults, { origin: (): Origin => ({ source: name }), getters: true }), authored: true }
 }
 
 export function quoteBy(rules: Rules): Quote {
-  return (keys, text) => secrecyOf(plainState(rules, EMPTY_STACK)).show(keys, text)
+  return (keys, text) => loadSecrets().secrecyOf(plainState(rules, EMPTY_STACK)).show(keys, text)
 }
 
 /** Makes the function that lists the variables which would set a path, or something below it. */

@@ -1,14 +1,13 @@
 import { ConfigError } from '../errors/config-error.js'
 import { describeOrigin, MAPPING, type Origin } from '../errors/origin.js'
+import { loadSecrets } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
-import type { Quote } from '../layers/platform.js'
-import type { MappedVariable } from '../layers/state.js'
-import { looksSecret } from '../secrets/secret-names.js'
-import { keepingDigits, quotesHint, TEXT_READERS } from '../shape/text.js'
+import type { MappedVariable, Quote } from '../layers/platform.js'
 import type { Place } from '../tree/merge.js'
 import { formatPath, type Keys } from '../tree/path.js'
 import { isBranch, kindOf } from '../tree/tree.js'
 import { isServiceLink } from './service-links.js'
+import { keepingDigits, quotesHint, TEXT_READERS } from './text.js'
 
 /** The variables that a mapping names, in its order. With `skip`, a wrong entry goes there and the rest is read. */
 export function mappedVariables(file: Layer, skip?: (error: ConfigError) => void): MappedVariable[] {
@@ -58,7 +57,7 @@ export interface MappedReading {
   parse(variable: MappedVariable, format: string, text: string): unknown
   /** The value that the files have at a path. */
   below(keys: Keys): unknown
-  warn(message: string, harmless: boolean): void
+  warn(message: string): void
   readonly quote: Quote
 }
 
@@ -75,9 +74,7 @@ export function mappedLayers(variables: readonly MappedVariable[], reading: Mapp
       text: variable.format === undefined,
       mapped: true,
       partial: true,
-      get secret() {
-        return looksSecret(variable.name, value)
-      },
+      isNamedSecret: () => loadSecrets().looksSecret(variable.name, value),
     })
   }
   return layers
@@ -91,7 +88,7 @@ function isLinkForPort({ name, keys, format, origin }: MappedVariable, { read, b
   const service = name.slice(0, -'_PORT'.length)
   const cause = 'Kubernetes set this variable to the URL of a Service, which is no port, so it was passed over.'
   const wayOut = `Map ${service}_SERVICE_PORT instead, or give the pod "enableServiceLinks: false".`
-  warn(`${describeOrigin(origin())}: ${formatPath(keys)}: ${cause} ${wayOut}`, true)
+  warn(`${describeOrigin(origin())}: ${formatPath(keys)}: ${cause} ${wayOut}`)
   return true
 }
 

@@ -1,9 +1,6 @@
-import type { Schema, Shape } from '../layers/standard-schema.js'
-import type { LibraryPath } from '../layers/state.js'
-import { secretPaths, withoutVersion } from '../secrets/secret-paths.js'
-import { marksSecret, wantedByLibrary } from '../shape/shapes-at.js'
-import { ByPath, type Keys, lookUp, type Path, startsWith, toKeys } from '../tree/path.js'
-import { isPlain, type Tree } from '../tree/tree.js'
+import type { Schema } from '../layers/standard-schema.js'
+import type { Path } from '../tree/path.js'
+import { isPlain } from '../tree/tree.js'
 import { isString } from './check-options.js'
 
 /** What a library says about its settings. It is plain data, so any copy of isoconf can read it. */
@@ -32,67 +29,7 @@ export function labelOf({ name, version }: Pick<ModuleDescription, 'name' | 'ver
   return version === undefined ? name : `${name} ${version}`
 }
 
-/** Where a module stands in a tree: as the tree spells its name, or else nested at the dots. */
-export function sectionOf(tree: unknown, name: string): Keys {
-  return lookUp(tree, name)?.keys ?? toKeys(name)
-}
-
-/** `mailer`, `mailer:1`, `mailer:1.2` and so on. */
-export function sectionNames(name: string, version: string | undefined): string[] {
-  const segments = version?.split('.') ?? []
-  return [name, ...segments.map((_, index) => `${name}:${segments.slice(0, index + 1).join('.')}`)]
-}
-
-/** Makes the function that tells what some libraries want at a path of the application's tree. */
-export function wantedByLibraries(libraries: readonly ModuleDescription[], tree: Tree): (keys: Keys) => Shape[] {
-  const [sections, nextKeys] = [new ByPath<{ library: ModuleDescription; depth: number }>(), new ByPath<string>()]
-  for (const library of libraries) {
-    const section = sectionOf(tree, library.name)
-    sections.add(section, { library, depth: section.length })
-    for (const [depth, key] of section.entries()) nextKeys.add(section.slice(0, depth), key)
-  }
-  return (keys) => [
-    ...(nextKeys.get(keys).length > 0 ? [{ type: 'object', keys: nextKeys.get(keys) }] : []),
-    ...sections.along(keys).flatMap(({ library, depth }) => wantedByLibrary(library, keys.slice(depth))),
-  ]
-}
-
-/** A path of a library that has a new name. */
-export interface Renaming {
-  readonly from: Keys
-  readonly to: Keys
-}
-
-export function renamingsOf({ renamed = {} }: ModuleDescription): Renaming[] {
-  return Object.entries(renamed).map(([from, to]) => ({ from: toKeys(from), to: toKeys(to) }))
-}
-
-/** A path under its present name. */
-export function presentName(keys: Keys, renamings: readonly Renaming[]): Keys {
-  const found = renamings.find(({ from }) => startsWith(keys, from))
-  return found ? [...found.to, ...keys.slice(found.from.length)] : keys
-}
-
-/** Makes the test of whether a library marks one of its paths as secret, under its present name or an old one. */
-export function marksOf(library: ModuleDescription): (keys: Keys) => boolean {
-  const { marks } = secretPaths(library.secrets ?? [])
-  const renamings = renamingsOf(library)
-  const marksPresent = (keys: Keys): boolean => marks(keys) || marksSecret(library.schema, keys)
-  return (keys) => marksPresent(keys) || marksPresent(presentName(keys, renamings))
-}
-
-/** Makes the function that finds the libraries whose section, or version section, holds a path of the application. */
-export function libraryFinder(libraries: readonly ModuleDescription[]): (keys: Keys) => LibraryPath[] {
-  const byName = new ByPath<Omit<LibraryPath, 'keys'>>()
-  for (const library of libraries) {
-    const entry = { schema: library.schema, marks: marksOf(library) }
-    for (const section of sectionNames(library.name, library.version)) byName.add([section], entry)
-  }
-  return (keys) =>
-    keys.flatMap((key, index) => {
-      const named = (last: string): readonly Omit<LibraryPath, 'keys'>[] =>
-        byName.get([[...keys.slice(0, index), last].join('.')])
-      const found = [...new Set([...named(key), ...named(withoutVersion(key))])]
-      return found.map((library) => ({ ...library, keys: keys.slice(index + 1) }))
-    })
+/** `mailer` for the key of a version section such as `mailer:1.2`. */
+export function withoutVersion(key: string): string {
+  return key.replace(/:\d[\w.+-]*$/, '')
 }

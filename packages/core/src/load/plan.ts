@@ -1,8 +1,8 @@
 import type { Layer } from '../layers/layer.js'
-import type { Platform } from '../layers/platform.js'
+import type { MappedVariable } from '../layers/platform.js'
 import type { Context } from '../layers/source.js'
 import { EMPTY_STACK, pushAll, type Stack } from '../layers/stack.js'
-import type { MappedVariable } from '../layers/state.js'
+import type { Severity, Warnings } from '../layers/warnings.js'
 import type { CascadeFile } from './cascade.js'
 import type { Settings } from './settings.js'
 import { hostNamedLikeEnvironment, unmatchedNames } from './unmatched-names.js'
@@ -15,7 +15,7 @@ export class Plan {
   /** Settings that picked no file. */
   readonly unmatchedNames: string[] = []
   /** Files that were passed over, and why. */
-  readonly skipped: { readonly message: string; readonly asked: boolean }[] = []
+  readonly skipped: { readonly message: string; readonly severity: Severity }[] = []
   /** Code files that a guest did not run. */
   readonly notRun: string[] = []
   /** Files that may have been misread. */
@@ -36,8 +36,8 @@ export function checkNames(plan: Plan, context: Context, files: readonly Cascade
   plan.hostWarning ??= hostNamedLikeEnvironment(context, files)
 }
 
-export function warnOfNames(plan: Plan, settings: Settings, platform: Pick<Platform, 'warn'>): void {
+export function warnOfNames(plan: Plan, settings: Settings, warnings: Warnings): void {
   if ((plan.unmatchedNames.length === 0 && !plan.hostWarning) || settings.setting('SUPPRESS_STRICTNESS_CHECK')) return
-  for (const warning of plan.unmatchedNames) platform.warn(warning)
-  if (plan.hostWarning) platform.warn(plan.hostWarning, true)
+  for (const warning of plan.unmatchedNames) warnings.give(warning, 'strict')
+  if (plan.hostWarning) warnings.give(plan.hostWarning)
 }

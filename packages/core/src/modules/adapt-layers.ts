@@ -2,22 +2,22 @@
 
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
+import { loadResolver } from '../late.js'
 import { contributions, unwrap } from '../layers/contribution.js'
-import { type Layer, makeLayer } from '../layers/layer.js'
+import { isSecretLayer, type Layer, makeLayer } from '../layers/layer.js'
 import type { Shape } from '../layers/standard-schema.js'
 import type { Rules, State } from '../layers/state.js'
 import { quoteBy } from '../load/build.js'
-import { takesOriginal } from '../resolve/takes-original.js'
-import { MASK } from '../secrets/secret-text.js'
+import { MASK } from '../load/mask.js'
+import { quotesHint } from '../load/text.js'
 import { convertLike } from '../shape/convert.js'
-import { shapeOf, transformedAt, wantedAt } from '../shape/shapes-at.js'
-import { quotesHint } from '../shape/text.js'
+import { shapeOf, transformedAt, wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
 import { Deferred, freezeBranch, hasMarkers, type Reading, Replace } from '../tree/markers.js'
 import { formatPath, type Keys, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, mapBranch } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
-import { asResolved, type Cut } from './sections.js'
+import { asResolved, type SectionLayer } from './sections.js'
 
 /** A layer with each leaf and marker in it mapped. `map` gets paths that start where the layer's `at` does. */
 function mapLeaves(layer: Layer, map: (leaf: unknown, keys: Keys) => unknown): Layer {
@@ -31,10 +31,10 @@ function mapLeaves(layer: Layer, map: (leaf: unknown, keys: Keys) => unknown): L
 }
 
 /**
- * A cut in which each deferred value is replaced by what the application computed for it, so that all see one value.
+ * A section's layer in which each deferred value is replaced by what the application computed for it, so that all see one value.
  * One that takes the library's default as its `original` is left to be computed again.
  */
-export function withHostResults({ layer, section }: Cut, app: State, defaults: unknown): Layer {
+export function withHostResults({ layer, section }: SectionLayer, app: State, defaults: unknown): Layer {
   if (!hasMarkers(layer.value)) return layer
   return mapLeaves(layer, (leaf, keys) => {
     if (!(leaf instanceof Deferred) || leaf.recipe.kind === 'reference') return leaf
@@ -46,7 +46,7 @@ export function withHostResults({ layer, section }: Cut, app: State, defaults: u
       return leaf
     const given = valueAt(defaults, keys)
     const seesDefault = given !== undefined && (winner.recipe.below === undefined || isPlain(given))
-    return seesDefault && takesOriginal(leaf.recipe.compute) ? leaf : asResolved(app, result)
+    return seesDefault && loadResolver().takesOriginal(leaf.recipe.compute) ? leaf : asResolved(app, result)
   })
 }
 
@@ -54,16 +54,13 @@ export function withHostResults({ layer, section }: Cut, app: State, defaults: u
 export interface TextTyping {
   readonly rules: Rules
   readonly defaults: unknown
-  /** Also types the text that references give. */
-  readonly references: boolean
   /** Throws, or warns. */
   complain(error: ConfigError): void
 }
 
-/** A layer in which text has the type of the module's default, unless the module's schema wants another. */
-export function withTypedText(layer: Layer, { rules, defaults, references, complain }: TextTyping): Layer {
-  if (!layer.text && !(references && hasMarkers(layer.value))) return layer
-  const wanted = (keys: Keys): Shape[] => wantedAt(shapeOf(rules.schema), keys)
+/** A layer in which text, also that of a reference, has the type of the module's default, unless the module's schema wants another. */
+export function withTypedText(layer: Layer, { rules, defaults, complain }: TextTyping): Layer {
+  const wanted = (keys: Keys): Shape[] => wantedBy(rules.schema, keys)
   const convert = (text: string, keys: Keys, quote: (text: string, keys: Keys) => string): unknown => {
     const example = keys.reduce((node, key) => child(node, Array.isArray(node) ? '0' : key), defaults)
     const origin = (): Origin => layer.origin(keys.slice(layer.at.length))
@@ -79,10 +76,10 @@ export function withTypedText(layer: Layer, { rules, defaults, references, compl
     })
     return adopt(value, { origin, depth: keys.length })
   }
-  const quote = (text: string, keys: Keys): string => (layer.secret ? MASK : quoteBy(rules)(keys, text))
+  const quote = (text: string, keys: Keys): string => (isSecretLayer(layer) ? MASK : quoteBy(rules)(keys, text))
   return mapLeaves(layer, (leaf, keys) => {
     if (typeof leaf === 'string') return layer.text ? convert(leaf, keys, quote) : leaf
-    if (!references || !(leaf instanceof Deferred) || !leaf.recipe.template) return leaf
+    if (!(leaf instanceof Deferred) || !leaf.recipe.template) return leaf
     const compute = (reading: Reading): unknown => {
       const result = leaf.recipe.compute(reading as never, undefined as never)
       return typeof result === 'string' ? convert(result, keys, reading.quote) : result

@@ -1,8 +1,9 @@
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
+import { Raw } from '../tree/markers.js'
 import { type Keys, valueAt } from '../tree/path.js'
-import { isPlain, kindOf, type Tree, tagOf } from '../tree/tree.js'
+import { isBranch, isPlain, kindOf, mapBranch, type Tree, tagOf } from '../tree/tree.js'
 
 const OVERRIDES: Origin = Object.freeze({ source: 'overrides' })
 
@@ -13,7 +14,7 @@ const OVERRIDES: Origin = Object.freeze({ source: 'overrides' })
 export function callOverrides(below: () => Tree): (options: unknown) => Layer {
   const how = {
     origin: (): Origin => OVERRIDES,
-    passesWhole: (object: object, keys: Keys): boolean => isLiveObject(object, valueAt(below(), keys)),
+    withFunctions: (object: Tree, keys: Keys): object => asOption(object, valueAt(below(), keys)),
   }
   return (options) => {
     const own = isPlain(options) || tagOf(options) !== 'Object' ? options : { ...(options as object) }
@@ -23,10 +24,19 @@ export function callOverrides(below: () => Tree): (options: unknown) => Layer {
 }
 
 /**
- * An object with a function in it is passed by reference. But one that gives only some keys of a group of settings,
- * such as one callback of several, is merged, so that the others are not lost. That is unless a method needs `this`.
+ * An object with a function in it is passed by reference. But one that gives only some keys of a group of settings is
+ * merged, so that the others are not lost: `{ onRetry }` over `{ onRetry, retries }` keeps `retries`.
+ *
+ * Data that the group lacks, such as a logger's `lines`, is the object's own state. That is not copied, and the
+ * functions are called on the caller's object, so that they can change it.
  */
-function isLiveObject(object: object, group: unknown): boolean {
-  const isPart = isPlain(group) && Object.keys(group).some((key) => !Object.hasOwn(object, key))
-  return !isPart || Object.values(object).some((each) => typeof each === 'function' && /\bthis\b/.test(String(each)))
+function asOption(object: Tree, group: unknown): object {
+  if (!isPlain(group) || Object.keys(group).every((key) => Object.hasOwn(object, key))) return new Raw(object)
+  const isState = (key: string): boolean => typeof object[key] !== 'function' && !Object.hasOwn(group, key)
+  if (!Object.keys(object).some(isState)) return object
+  const apply = (method: () => unknown, _: unknown, args: unknown[]): unknown => Reflect.apply(method, object, args)
+  return mapBranch(object, (member, key) => {
+    if (typeof member === 'function') return new Proxy(member, { apply })
+    return isState(key) && isBranch(member) ? new Raw(member) : member
+  })
 }

@@ -11,14 +11,15 @@ import {
   recordOf,
   SCHEMA,
 } from '../load/check-options.js'
+import { type ModuleDefinition, presentHost } from '../load/hosts.js'
 import { mappedVariables } from '../load/mapping.js'
-import { type ModuleDescription, renamingsOf } from '../load/module-description.js'
+import type { ModuleDescription } from '../load/module-description.js'
 import { adopt } from '../tree/adopt.js'
 import { formatPath, startsWith, valueAt } from '../tree/path.js'
 import { child, EMPTY, isPlain } from '../tree/tree.js'
 import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from '../view/value-types.js'
 import type { View } from '../view/view-type.js'
-import { type ModuleDefinition, presentHost } from './hosts.js'
+import { renamingsOf } from './description.js'
 import { VERSION } from './register.js'
 
 /** The type of `defineModule`. */

@@ -1,16 +1,18 @@
 import { ConfigError } from '../errors/config-error.js'
+import { loadSecrets } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
 import type { Cascade, Quote } from '../layers/platform.js'
 import type { Schema } from '../layers/standard-schema.js'
-import type { Rules } from '../layers/state.js'
+import type { SecretRules } from '../layers/state.js'
 import { type Application, defaultsLayer } from '../load/build.js'
 import { mappedVariables } from '../load/mapping.js'
-import { labelOf, type ModuleDescription, marksOf } from '../load/module-description.js'
-import { secretPaths } from '../secrets/secret-paths.js'
-import { marksSecret } from '../shape/shapes-at.js'
+import { labelOf, type ModuleDescription } from '../load/module-description.js'
+import { markedPaths, marksSecret } from '../shape/shapes-at.js'
+import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
 import { sameData } from '../tree/same-value.js'
 import { EMPTY } from '../tree/tree.js'
+import { marksOf } from './description.js'
 
 /** One call of `setModuleDefaults`. */
 export interface Registration {
@@ -32,7 +34,7 @@ export interface Library extends Cascade {
   readonly calls?: readonly { readonly registration: Registration; readonly cascade: Cascade }[]
   /** Whether it marks one of its paths as secret. */
   marks(keys: Keys): boolean
-  readonly clears?: Rules['clears']
+  readonly clears?: SecretRules['clears']
 }
 
 const NO_CASCADE: Cascade = { files: [], above: [], variables: [] }
@@ -52,7 +54,9 @@ export function registered(
   // Libraries often register in a constructor. A call that is made again replaces its earlier self.
   const kept = (earlier?.calls ?? []).filter(
     (call) =>
-      String(call.registration.dir) !== String(dir) || !sameData(call.registration.defaults.value, defaults.value),
+      String(call.registration.dir) !== String(dir) ||
+      !sameData(call.registration.defaults.value, defaults.value) ||
+      !marksAlike(call.registration, registration),
   )
   function withCascade(own: Cascade): Library {
     const files = [defaults, ...own.files].map((layer) => app.interpolate?.(layer) ?? layer)
@@ -65,7 +69,7 @@ export function registered(
       files: calls.flatMap(({ cascade }) => cascade.files),
       above: calls.flatMap(({ cascade }) => cascade.above),
       variables: calls.flatMap(({ cascade }) => cascade.variables),
-      marks: (keys) => marksSecret(schema, keys),
+      marks: (keys) => calls.some((call) => marksSecret(call.registration.schema, keys)),
     }
   }
   const quote: Quote = (keys, text) => quoteFor(withCascade(NO_CASCADE))(keys, text)
@@ -74,9 +78,9 @@ export function registered(
 
 /** A library as its definition describes it, before its variables are read. */
 export function defined(definition: ModuleDescription): Library {
-  const { name, version, schema, secrets = [] } = definition
+  const { name, version, schema, secrets } = definition
   const label = labelOf(definition)
-  const { clears } = secretPaths(secrets)
+  const paths = once(() => loadSecrets().secretPaths(secrets ?? []))
   const source = `variables of ${label}`
   return {
     name,
@@ -87,8 +91,19 @@ export function defined(definition: ModuleDescription): Library {
     above: [],
     variables: mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) })),
     marks: marksOf(definition),
-    clears,
+    clears: (keys) => paths().clears(keys),
   }
+}
+
+type Marking = Pick<ModuleDescription, 'schema' | 'secrets' | 'variables' | 'renamed'>
+
+/** Whether two declarations of a library make the same things secret, so that one can take the place of the other. */
+export function marksAlike(a: Marking, b: Marking): boolean {
+  const marking = ({ secrets, variables, renamed }: Marking): unknown[] => [secrets, variables, renamed]
+  return (
+    sameData(marking(a), marking(b)) &&
+    (a.schema === b.schema || sameData(markedPaths(a.schema), markedPaths(b.schema)))
+  )
 }
 
 /** An error that also says whose settings it is about. */

@@ -1,39 +1,47 @@
 import { ConfigError } from '../errors/config-error.js'
+import { loadSecrets } from '../late.js'
 import type { Layer } from '../layers/layer.js'
-import { EMPTY_STACK, push, pushAll, type Stack } from '../layers/stack.js'
-import type { Computed, Facts, Remark, Rules, State } from '../layers/state.js'
+import { addLayers, check, evaluateNow, isError, reported, runStages } from '../layers/pipeline.js'
+import type { Stack } from '../layers/stack.js'
+import {
+  type Computed,
+  type Diagnostic,
+  type Facts,
+  plainState,
+  type Rules,
+  type SecretRules,
+  type State,
+} from '../layers/state.js'
 import { runNow } from '../layers/steps.js'
 import { type Application, variableFinder } from '../load/build.js'
-import { labelOf, presentName, renamingsOf } from '../load/module-description.js'
-import { resolve } from '../resolve/resolve.js'
-import { looksSecret } from '../secrets/secret-names.js'
-import { withSectionDefaults } from '../shape/section-defaults.js'
+import { resolveNow } from '../load/pipeline-for.js'
 import { oncePer } from '../tree/once-per.js'
 import { ByPath, type Keys, ROOT } from '../tree/path.js'
-import { evaluateNow } from '../validate/evaluate.js'
 import { frozenView, overridesLayer, stateOf } from '../view/view.js'
 import type { View } from '../view/view-type.js'
 import { callOverrides } from './call-overrides.js'
+import { presentName, renamingsOf } from './description.js'
+import { hiddenOverrides, unknownKeys } from './findings.js'
 import { aboutLibrary, type Library } from './library.js'
-import { type ModuleLayers, moduleLayers, renamed } from './module-layers.js'
-import { hiddenOverrides, unknownKeys } from './remarks.js'
+import { type ModuleLayers, moduleLayers } from './module-layers.js'
+import { modulePipeline } from './module-pipeline.js'
 import { findSections } from './sections.js'
-import { warnOfVariables } from './warnings.js'
 
 /** One version of one library over one application. It never changes; what it works out, it keeps. */
 export class Module {
   readonly library: Library
   readonly #app: Application
-  readonly #marks: Rules['marks']
+  readonly #marks: SecretRules['marks']
   #rules: Rules | undefined
-  #merged: (ModuleLayers & { readonly stack: Stack }) | undefined
+  #merged: ModuleLayers | undefined
+  #attempted: State | undefined
   #view: View | undefined
   #draft: State | undefined
   #isChecked = false
   #toLayer: ((overrides: unknown) => Layer) | undefined
 
   /** `marks` also knows the secrets of the library's other versions, which read the same section. */
-  constructor(app: Application, library: Library, marks: Rules['marks'] = library.marks) {
+  constructor(app: Application, library: Library, marks: SecretRules['marks'] = library.marks) {
     this.library = library
     this.#app = app
     this.#marks = marks
@@ -49,7 +57,7 @@ export class Module {
 
   get rules(): Rules {
     if (this.#rules) return this.#rules
-    const { state } = this.#app
+    const { state, platform } = this.#app
     const { name, version, schema, variables, clears } = this.library
     const sections = findSections(state.resolved, name, version)
     const base = sections[0] as Keys
@@ -61,23 +69,23 @@ export class Module {
         .flatMap(({ from, to }) => [presentName(keys, [{ from, to }]), presentName(keys, [{ from: to, to: from }])])
         .filter((other) => other !== keys)
     const isSecretInApp = (keys: Keys): boolean =>
-      looksSecret(keys.at(-1) ?? '') || sections.some((section) => state.rules.marks([...section, ...keys]))
+      loadSecrets().looksSecret(keys.at(-1) ?? '') ||
+      sections.some((section) => state.rules.secrets().marks([...section, ...keys]))
+    const secrets = { marks: (keys: Keys) => this.#marks(keys) || otherNames(keys).some(isSecretInApp), clears }
     this.#rules = {
       base,
+      pipeline: modulePipeline(this.#app, this.library, this),
+      platform,
       schema,
       outer: { state, sections, computed: computedIn(state.facts, sections) },
-      marks: (keys) => this.#marks(keys) || otherNames(keys).some(isSecretInApp),
-      clears,
+      secrets: () => secrets,
       variables: (keys) => [...ownVariables(keys), ...state.rules.variables([...base, ...keys])],
     }
     return this.#rules
   }
 
-  get #layers(): ModuleLayers & { readonly stack: Stack } {
-    if (!this.#merged) {
-      const layers = moduleLayers(this.#app, this.library, this.rules)
-      this.#merged = { ...layers, stack: withSectionDefaults(pushAll(EMPTY_STACK, layers.layers), this.library.schema) }
-    }
+  get #layers(): ModuleLayers {
+    this.#merged ??= moduleLayers(this.#app, this.library, this.rules)
     return this.#merged
   }
 
@@ -87,30 +95,54 @@ export class Module {
   }
 
   view(overrides: unknown): View {
-    const hasOverrides = overrides !== undefined && overrides !== null
-    if (this.#view && !hasOverrides) return this.#view
     try {
-      const stack = hasOverrides ? this.#withOverrides(overrides) : this.#layers.stack
-      const state = evaluateNow(this.rules, stack)
-      if (!this.#isChecked && this.library.definition) {
-        warnOfVariables(this.#app.platform, state, labelOf(this), this.variableLayers)
-        this.#isChecked = true
-      }
-      const view = frozenView(state, ROOT, this.#app.platform.context)
-      if (!hasOverrides) this.#view = view
-      return view
+      if (overrides !== undefined && overrides !== null)
+        return this.#viewOf(evaluateNow(this.rules, this.#withOverrides(overrides)))
+      this.#view ??= this.#viewOf(reported(this.#attempt()))
+      return this.#view
     } catch (error) {
-      throw this.library.definition ? aboutLibrary(error, this) : error
+      throw this.#named(error)
     }
+  }
+
+  #viewOf(state: State): View {
+    if (!this.#isChecked) check(state)
+    this.#isChecked = true
+    return frozenView(state, ROOT, this.#app.platform.context)
+  }
+
+  #named(error: unknown): unknown {
+    return this.library.definition ? aboutLibrary(error, this) : error
   }
 
   #withOverrides(overrides: unknown): Stack {
     const { stack } = this.#layers
-    const { definition, schema } = this.library
-    this.#toLayer ??= definition ? callOverrides(() => stack.tree) : overridesLayer
-    const layer = this.#toLayer(overrides)
-    const above = definition?.renamed ? pushAll(stack, renamed(this.#app, this.library, layer)) : push(stack, layer)
-    return withSectionDefaults(above, schema)
+    this.#toLayer ??= this.library.definition ? callOverrides(() => stack.tree) : overridesLayer
+    return addLayers(this.rules, stack, [this.#toLayer(overrides)])
+  }
+
+  /** What the stages make of the library with no overrides. Its errors have not been thrown. */
+  #attempt(): State {
+    const { rules } = this
+    this.#attempted ??= runNow(
+      runStages(rules.pipeline.stages, plainState(rules, this.#layers.stack), { canWait: false }),
+    )
+    return this.#attempted
+  }
+
+  /** Throws what making a view would, less the errors that `mayWait` leaves for a call's options to mend. */
+  checkAhead(mayWait: (error: Diagnostic, state: State) => boolean): void {
+    try {
+      const state = this.#attempt()
+      reported(
+        state,
+        state.diagnostics.filter((each) => !isError(each) || !mayWait(each, state)),
+      )
+      if (state.diagnostics.some(isError)) return
+    } catch (error) {
+      throw this.#named(error)
+    }
+    this.view(undefined)
   }
 
   /**
@@ -119,7 +151,7 @@ export class Module {
    */
   draft(): State | undefined {
     try {
-      this.#draft ??= runNow(resolve(this.rules, this.#layers.stack, 'lenient'))
+      this.#draft ??= resolveNow(this.rules, this.#layers.stack, { mode: 'lenient' })
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error
     }
@@ -129,14 +161,14 @@ export class Module {
   /** What the library gets with no overrides; or the draft, if it needs some. */
   result(): State | undefined {
     try {
-      return stateOf(this.view(undefined)).state
+      return this.#attempt().diagnostics.some(isError) ? this.draft() : stateOf(this.view(undefined)).state
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error
       return this.draft()
     }
   }
 
-  remarks(): Remark[] {
+  findings(): Diagnostic[] {
     const draft = this.draft()
     return draft ? [...unknownKeys(draft, this.library), ...hiddenOverrides(draft, this.library, this.#layers)] : []
   }

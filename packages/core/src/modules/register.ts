@@ -1,30 +1,11 @@
 import { ConfigError } from '../errors/config-error.js'
-import type { Schema } from '../layers/standard-schema.js'
 import { defaultsLayer } from '../load/build.js'
 import { type Check, type Checks, checkOptions, isFilePath, isString, SCHEMA } from '../load/check-options.js'
 import { labelOf } from '../load/module-description.js'
 import { forbiddenKey } from '../tree/adopt.js'
 import { isPlain, kindOf } from '../tree/tree.js'
-import type { Overrides } from '../view/value-types.js'
-import type { View } from '../view/view-type.js'
+import type { ModuleHandle, ModuleOptions } from '../view/module-types.js'
 import type { Registry } from './registry.js'
-
-export interface ModuleOptions<T = unknown, Input = T> {
-  /** The library's version. Each version has its own defaults, and applications can address it as `"name:1.2"`. */
-  readonly version?: string | undefined
-  /** Checked when a view is made, so that overrides can supply a required value. */
-  readonly schema?: Schema<Input, T> | undefined
-  /** The library's own config directory. Its files are rooted at the module. */
-  readonly dir?: string | URL | undefined
-}
-
-/** A registered module, typed by its schema or its defaults. */
-export interface ModuleHandle<T = unknown, Input = T> {
-  readonly name: string
-  readonly version: string | undefined
-  /** The same view as `getModuleConfig(name, overrides, version)`. */
-  getConfig(overrides?: Overrides<Input>): View<T, Input>
-}
 
 export const VERSION: Check = ['a string such as "1.2.0"', (value) => isString(value) && value !== '']
 

@@ -1,29 +1,29 @@
-import { ConfigError, type Issue } from '../errors/config-error.js'
+import { ConfigError } from '../errors/config-error.js'
 import { listSome, nearest } from '../errors/suggest.js'
 import type { Layer } from '../layers/layer.js'
+import { reported } from '../layers/pipeline.js'
 import type { Quote } from '../layers/platform.js'
-import type { Modules, State } from '../layers/state.js'
+import type { Diagnostic, State } from '../layers/state.js'
 import { type Application, extendApplication, quoteBy } from '../load/build.js'
 import { isModuleDescription, type ModuleDescription } from '../load/module-description.js'
-import { shapeOf, wantedAt } from '../shape/shapes-at.js'
-import { formatPath, type Keys, lookUp, ROOT } from '../tree/path.js'
+import { wantedBy } from '../shape/shapes-at.js'
+import { type Keys, valueAt } from '../tree/path.js'
 import { isPlain, kindOf } from '../tree/tree.js'
-import { errorOfIssues, UNKNOWN_KEY } from '../validate/validation-error.js'
-import { aboutLibrary, defined, type Library, type Registration, registered } from './library.js'
+import { staleReads } from './findings.js'
+import { defined, type Library, marksAlike, type Registration, registered } from './library.js'
 import { Module } from './module.js'
-import { warnOfStaleReads } from './warnings.js'
 import { ownSection, type PlaceOf, withModules } from './with-modules.js'
 
 /** An application's configuration and the modules on it: all that one `Config` owns. */
 export class Registry {
   readonly app: Application
-  /** What `setModuleDefaults` registered, by name and then by version. */
-  readonly #registered = new Map<string, Map<string | undefined, Module>>()
+  /** What `setModuleDefaults` registered, by name. Each version has one. */
+  readonly #registered = new Map<string, Module[]>()
   /** The definitions of the `modules` option. */
   readonly listed: readonly Module[]
   readonly #defined = new WeakMap<ModuleDescription, Module>()
-  /** The latest definition that was read for each name and version, listed or not. */
-  readonly #read = new Map<string, Map<string | undefined, Module>>()
+  /** The definitions that were read, listed or not, by name. One goes only for another with the same version and secrets. */
+  readonly #read = new Map<string, Module[]>()
   /** Called when the modules have changed in a way that `show` reflects. */
   onChange: (() => void) | undefined
 
@@ -37,11 +37,11 @@ export class Registry {
   }
 
   get registered(): Module[] {
-    return everyIn(this.#registered)
+    return [...this.#registered.values()].flat()
   }
 
   get read(): Module[] {
-    return everyIn(this.#read)
+    return [...this.#read.values()].flat()
   }
 
   /** The modules that the application knows of. Reading a definition that is not listed adds none. */
@@ -50,7 +50,7 @@ export class Registry {
   }
 
   register(registration: Registration): void {
-    const earlier = this.#registered.get(registration.name)?.get(registration.version)
+    const earlier = this.#registeredAs(registration.name, registration.version)
     const quoteFor = (library: Library): Quote => quoteBy(new Module(this.app, library).rules)
     this.#add(this.#registered, registered(this.app, registration, earlier?.library, quoteFor))
     this.onChange?.()
@@ -70,22 +70,28 @@ export class Registry {
     return module
   }
 
-  #add(modules: Map<string, Map<string | undefined, Module>>, library: Library): Module {
-    const { name, version } = library
+  #add(modules: Map<string, Module[]>, library: Library): Module {
+    const { name, version, definition } = library
     const marks = (keys: Keys): boolean =>
       library.marks(keys) ||
-      [this.#registered, this.#read].some((each) =>
-        [...(each.get(name)?.values() ?? [])].some((other) => other.library.marks(keys)),
-      )
+      [this.#registered, this.#read].some((each) => each.get(name)?.some((other) => other.library.marks(keys)))
     const module = new Module(this.app, library, marks)
-    modules.set(name, (modules.get(name) ?? new Map()).set(version, module))
+    const all = modules.get(name) ?? []
+    const replaced = all.findIndex(
+      (other) => other.version === version && (!definition || marksAlike(definition, other.library.definition ?? {})),
+    )
+    all[replaced < 0 ? all.length : replaced] = module
+    modules.set(name, all)
     return module
+  }
+
+  #registeredAs(name: string, version: string | undefined): Module | undefined {
+    return this.#registered.get(name)?.find((module) => module.version === version)
   }
 
   find(name: string, version: string | undefined): Module {
     const module =
-      this.#registered.get(name)?.get(version) ??
-      this.listed.find((each) => each.name === name && each.version === version)
+      this.#registeredAs(name, version) ?? this.listed.find((each) => each.name === name && each.version === version)
     if (module) return module
     throw unknownModule(name, version, this.modules)
   }
@@ -94,11 +100,9 @@ export class Registry {
   check(): this {
     const errors = this.listed.flatMap((module) => problemAtStart(module) ?? [])
     if (errors.length === 0) {
-      if (this.app.state.facts.computed.length > 0)
-        warnOfStaleReads(
-          this.app,
-          this.listed.flatMap((module) => module.draft() ?? []),
-        )
+      const { state } = this.app
+      const drafts = state.facts.computed.length > 0 ? this.listed.flatMap((module) => module.draft() ?? []) : []
+      if (drafts.length > 0) reported(state, staleReads(state, drafts))
       return this
     }
     if (errors.length === 1 || errors.some(({ issues }) => !issues)) throw errors[0]
@@ -107,7 +111,7 @@ export class Registry {
   }
 
   /** A registry of its own, with further layers in the application's stack. */
-  with(layers: Layer | readonly Layer[]): Registry {
+  with(layers: readonly Layer[]): Registry {
     return new Registry(extendApplication(this.app, layers), this).check()
   }
 
@@ -117,39 +121,29 @@ export class Registry {
     if (modules.length + read.length === 0) return this.app.state
     // A scope that was handed out must not see the modules that are registered after it.
     const asNow = { registered: this.registered, read }
-    const extend: Modules['extend'] = (layers) =>
+    const extend = (layers: readonly Layer[]): State =>
       new Registry(extendApplication(this.app, layers), asNow).check().show(placeOf)
-    return withModules(this.app.state, { modules, others: read, placeOf }, extend)
+    return { ...withModules(this.app.state, { modules, others: read, placeOf }), extend }
   }
-}
-
-function everyIn(modules: Map<string, Map<string | undefined, Module>>): Module[] {
-  return [...modules.values()].flatMap((versions) => [...versions.values()])
 }
 
 function problemAtStart(module: Module): ConfigError | undefined {
   try {
-    module.view(undefined)
+    module.checkAhead(callMayMend)
     return undefined
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error
     // A default that is computed from a value which the call supplies.
-    if (error.code === 'DEFERRED_FAILED' && error.origin?.source === module.library.files[0]?.name) return undefined
-    const issues = error.issues?.filter((issue) => !callMayMend(issue, module))
-    if (!issues || issues.length === error.issues?.length) return error
-    return issues.length === 0 ? undefined : (aboutLibrary(errorOfIssues(issues), module) as ConfigError)
+    return error.code === 'DEFERRED_FAILED' && error.origin?.source === module.library.files[0]?.name
+      ? undefined
+      : error
   }
 }
 
 /** A missing value, or a rule about a whole object, such as "needs a url or a host". */
-function callMayMend({ path, message }: Issue, module: Module): boolean {
-  if (message.startsWith('is missing')) return true
-  const { base, schema } = module.rules
-  const inner = path.slice(formatPath(base).length + 1)
-  const values = module.draft()?.resolved
-  const found = inner === '' ? { keys: ROOT, value: values } : lookUp(values, inner)
-  const shapes = found && isPlain(found.value) ? wantedAt(shapeOf(schema), found.keys) : []
-  return !message.startsWith(UNKNOWN_KEY) && shapes.some(({ type }) => type === 'object')
+function callMayMend({ kind, keys }: Diagnostic, { rules, resolved }: State): boolean {
+  if (kind !== 'invalid') return kind === 'missing'
+  return isPlain(valueAt(resolved, keys)) && wantedBy(rules.schema, keys).some(({ type }) => type === 'object')
 }
 
 function unknownModule(name: string, version: string | undefined, modules: readonly Module[]): ConfigError {

@@ -1,10 +1,10 @@
 import type { Origin } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
-import type { Renaming } from '../load/module-description.js'
 import { Replace } from '../tree/markers.js'
 import { type Keys, ROOT, startsWith } from '../tree/path.js'
 import { child, EMPTY, isPlain, type Tree } from '../tree/tree.js'
 import { update } from '../tree/update.js'
+import type { Renaming } from './description.js'
 
 /**
  * A layer with what it has under old paths moved to their new ones. The moved values become layers of their own below

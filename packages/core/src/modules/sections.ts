@@ -5,10 +5,10 @@ import type { LibraryKeys } from '../layers/source.js'
 import { layersNear, stepsOf } from '../layers/stack.js'
 import type { State } from '../layers/state.js'
 import type { Application } from '../load/build.js'
-import { sectionNames, sectionOf } from '../load/module-description.js'
 import { Deferred, freezeBranch, hasMarkers, Raw, Replace } from '../tree/markers.js'
 import { formatPath, type Keys, lookUp, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, kindOf, mapBranch, type Tree } from '../tree/tree.js'
+import { sectionNames, sectionOf } from './description.js'
 
 /** Where a module stands in the application's tree, then the version sections that apply, least specific first. */
 export function findSections(tree: Tree, name: string, version: string | undefined): Keys[] {
@@ -19,8 +19,8 @@ export function findSections(tree: Tree, name: string, version: string | undefin
   ]
 }
 
-/** One of the application's layers, cut down to one section and rooted at it. */
-export interface Cut {
+/** What one of the application's layers says of one section, rooted at the section. */
+export interface SectionLayer {
   readonly layer: Layer
   readonly section: Keys
   /** It is the application's `defaults`, or a file. */
@@ -28,34 +28,34 @@ export interface Cut {
 }
 
 /**
- * The application's layers cut down to a module's sections, in the application's order. They are merged over the
+ * What the application's layers say of a module's sections, in the application's order. They are merged over the
  * module's defaults one by one, so that `replace`, `original` and a variable that sets one element all see those.
- * `keysAfter` tells a source that matches names what the module has, given the cuts so far.
+ * `keysAfter` tells a source that matches names what the module has, given the layers so far.
  */
-export function cutSections(
+export function sectionLayers(
   app: Application,
   sections: readonly Keys[],
-  keysAfter: (cuts: readonly Cut[]) => LibraryKeys,
-): Cut[] {
+  keysAfter: (found: readonly SectionLayer[]) => LibraryKeys,
+): SectionLayer[] {
   const { state } = app
   const authored = new Set(stepsOf(app.authored))
   const setWhole = sections.map((section) => ({ section, by: wholeSetter(state, section) }))
-  let cuts: Cut[] = []
+  let found: SectionLayer[] = []
   for (const step of stepsOf(state.stack)) {
     const isAuthored = authored.has(step)
-    const rematched = step.rematch?.(keysAfter(cuts))
+    const rematched = step.rematch?.(keysAfter(found))
     for (const layer of layersNear(rematched ?? step.layers, sections)) {
       // A module reads the sections as they were before the application's schema.
       if (layer.schemaDefault) continue
       for (const { section, by } of setWhole) {
-        const { wipes, cut } =
-          layer === by ? { wipes: true, cut: wholeSection(state, section) } : project(layer, section)
-        if (wipes) cuts = cuts.filter((each) => each.section !== section)
-        if (cut) cuts.push({ layer: cut, section, isAuthored })
+        const { wipes, part } =
+          layer === by ? { wipes: true, part: wholeSection(state, section) } : partOf(layer, section)
+        if (wipes) found = found.filter((each) => each.section !== section)
+        if (part) found.push({ layer: part, section, isAuthored })
       }
     }
   }
-  return cuts
+  return found
 }
 
 /** The layer that makes a section something other than a plain object: a computed value, or a mistake. */
@@ -87,12 +87,12 @@ export function asResolved(app: State, node: unknown, isTop = false): unknown {
 }
 
 /** `wipes`: the layer discards what the application's lower layers said about the section. */
-function project(layer: Layer, section: Keys): { wipes: boolean; cut?: Layer } {
+function partOf(layer: Layer, section: Keys): { wipes: boolean; part?: Layer } {
   const at = layer.at.map(String)
   if (!startsWith(section, at)) {
     const inside = startsWith(at, section)
     return inside
-      ? { wipes: false, cut: { ...layer, at: layer.at.slice(section.length), value: fromApp(layer.value) } }
+      ? { wipes: false, part: { ...layer, at: layer.at.slice(section.length), value: fromApp(layer.value) } }
       : { wipes: false }
   }
   const rest = section.slice(at.length)
@@ -106,7 +106,7 @@ function project(layer: Layer, section: Keys): { wipes: boolean; cut?: Layer } {
   if (!isPlain(node instanceof Replace ? node.value : node)) return { wipes }
   return {
     wipes,
-    cut: { ...layer, at: ROOT, value: fromApp(node), origin: (keys) => layer.origin([...rest, ...keys]) },
+    part: { ...layer, at: ROOT, value: fromApp(node), origin: (keys) => layer.origin([...rest, ...keys]) },
   }
 }
 

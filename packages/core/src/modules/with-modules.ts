@@ -1,10 +1,11 @@
+import { loadResolver } from '../late.js'
 import { contributions } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
-import type { ModuleState, Modules, State } from '../layers/state.js'
-import { takesOriginal } from '../resolve/takes-original.js'
+import type { ModuleState, SecretRules, State } from '../layers/state.js'
 import { Deferred } from '../tree/markers.js'
 import { merge } from '../tree/merge.js'
+import { once } from '../tree/once-per.js'
 import { ByPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { isBranch, isPlain, mapBranch, type Tree } from '../tree/tree.js'
@@ -27,9 +28,10 @@ interface Showing {
 }
 
 /** An application's state with modules in it, and the secrets of all its modules known. */
-export function withModules(state: State, { modules, others, placeOf }: Showing, extend: Modules['extend']): State {
+export function withModules(state: State, { modules, others, placeOf }: Showing): State {
   let { resolved, values } = state
   const shown: State[] = []
+  const absent = [...state.absent]
   const shownAt = new ByPath<State>()
   const below: Layer[] = []
   const above: Layer[] = []
@@ -54,6 +56,7 @@ export function withModules(state: State, { modules, others, placeOf }: Showing,
       resolved = update(resolved, place, () => own.resolved, scratch) as Tree
       values = update(values, place, (now) => (isNested && isPlain(now) ? merge(now, section) : section), scratch)
       shown.push(own)
+      absent.push(...own.absent.map((each) => ({ ...each, keys: [...place, ...each.keys] })))
       shownAt.add(place, own)
       const placed = (layer: Layer): Layer => ({ ...layer, at: [...place, ...layer.at] })
       below.push(...module.library.files.map(placed))
@@ -65,28 +68,35 @@ export function withModules(state: State, { modules, others, placeOf }: Showing,
   for (const module of new Set([...modules, ...others])) {
     for (const section of module.rules.outer?.sections ?? []) bySection.add(section, { module, depth: section.length })
   }
-  const marks = (keys: Keys): boolean =>
-    state.rules.marks(keys) || bySection.along(keys).some(({ module, depth }) => module.rules.marks(keys.slice(depth)))
   const all = (): ModuleState[] =>
     modules.flatMap((module) => {
       const draft = module.draft()
       return draft
-        ? [{ name: module.name, version: module.version, state: draft, remarks: () => module.remarks() }]
+        ? [{ name: module.name, version: module.version, state: draft, findings: () => module.findings() }]
         : []
     })
   const readers = (): State[] => [...new Set([...modules, ...others])].flatMap((module) => module.draft() ?? [])
-  // The application does not know an unlisted library's keys, so it may hold a variable's secret under another path.
-  const secretTexts = (): Set<string> => {
+  const secrets = once((): SecretRules => {
+    const own = state.rules.secrets()
+    const marks = (keys: Keys): boolean =>
+      own.marks(keys) ||
+      bySection.along(keys).some(({ module, depth }) => module.rules.secrets().marks(keys.slice(depth)))
+    // The application does not know an unlisted library's keys, so it may hold a variable's secret under another path.
     const known = new Set(modules)
     const unlisted = others.filter((module) => !known.has(module)).flatMap((module) => module.draft() ?? [])
-    return new Set([...(state.rules.secretTexts?.() ?? []), ...unlisted.flatMap(secretVariables)])
-  }
+    return { ...own, marks, texts: new Set([...(own.texts ?? []), ...unlisted.flatMap(secretVariables)]) }
+  })
+  // A library's state has all the `raw` values of the application, so only those with more are looked at.
+  const withOwnRaws = shown.filter(({ facts }) => facts.raws.size > state.facts.raws.size)
+  const raws = new Set([state, ...withOwnRaws].flatMap(({ facts }) => [...facts.raws]))
   return {
     ...state,
-    rules: { ...state.rules, marks, secretTexts },
+    rules: { ...state.rules, secrets },
+    facts: { ...state.facts, raws },
     resolved,
     values,
-    modules: { app: state, shown, shownAt: (keys) => shownAt.along(keys), below, above, all, readers, extend },
+    absent,
+    modules: { app: state, shown, shownAt: (keys) => shownAt.along(keys), below, above, all, readers },
   }
 }
 
@@ -95,7 +105,7 @@ function secretVariables({ rules, stack }: State): string[] {
   const texts: string[] = []
   for (const layer of layersOf(stack)) {
     walk(layer.text ? layer.value : undefined, layer.at.map(String), (value, keys) => {
-      if (value !== undefined && !isBranch(value) && rules.marks(keys)) texts.push(String(value))
+      if (value !== undefined && !isBranch(value) && rules.secrets().marks(keys)) texts.push(String(value))
       return true
     })
   }
@@ -133,7 +143,7 @@ function computedFromDefaults(module: Module, app: State): [Keys, unknown][] {
   return (outer?.computed ?? []).flatMap(({ keys, marker, value }): [Keys, unknown][] => {
     if (
       !startsWith(keys, base) ||
-      !takesOriginal(marker.recipe.compute) ||
+      !loadResolver().takesOriginal(marker.recipe.compute) ||
       !sameValue(valueAt(app.values, keys), value)
     )
       return []

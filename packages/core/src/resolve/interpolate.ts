@@ -2,17 +2,15 @@ import { ConfigError, type ErrorCode } from '../errors/config-error.js'
 import { MAX_DEPTH, MAX_VALUES, overLimit } from '../errors/limits.js'
 import { type Origin, shortPath } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
-import type { Platform, Vars } from '../layers/platform.js'
+import type { Interpolate, Platform, Vars } from '../layers/platform.js'
+import { MASK } from '../load/mask.js'
 import { looksSecret } from '../secrets/secret-names.js'
-import { MASK } from '../secrets/secret-text.js'
 import { Deferred, freezeBranch, hasMarkers, type Reading, Replace } from '../tree/markers.js'
 import { type Keys, pathId, ROOT } from '../tree/path.js'
-import { parseTemplate, type Reference, type Template, TemplateProblem } from '../tree/template.js'
+import type { Reference, Template } from '../tree/template.js'
 import { isBranch, mapBranch } from '../tree/tree.js'
 import { Expander, isType, type Types, wholeReference } from './expand.js'
-
-/** Turns the `${…}` in a layer into references, which are resolved after the merge. */
-export type Interpolate = (layer: Layer) => Layer
+import { parseTemplate, TemplateProblem } from './template.js'
 
 export function interpolator(platform: Platform, vars: Vars, types: Types): Interpolate {
   return (layer) => new Preparation({ platform, vars, types, count: 0 }, layer, []).layer()

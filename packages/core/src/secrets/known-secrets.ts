@@ -1,5 +1,6 @@
+import { MASK } from '../load/mask.js'
 import { looksSecret } from './secret-names.js'
-import { MASK, maskPasswords } from './secret-text.js'
+import { maskPasswords } from './secret-text.js'
 
 /** A shorter secret is found only as a whole word. */
 const SHORTEST_IN_A_WORD = 6

@@ -1,7 +1,8 @@
 import { MAX_DEPTH } from '../errors/limits.js'
+import { MASK } from '../load/mask.js'
 import { isPlain, tagOf } from '../tree/tree.js'
 import type { KnownSecrets } from './known-secrets.js'
-import { AUTHORIZATION, MASK } from './secret-text.js'
+import { AUTHORIZATION } from './secret-text.js'
 
 /** Whether an object, which stands under `key`, is masked whole. */
 export type ObjectTest = (object: object, key: string) => boolean

@@ -2,16 +2,18 @@ import { MAX_DEPTH } from '../errors/limits.js'
 import { unwrap } from '../layers/contribution.js'
 import { layersOf } from '../layers/stack.js'
 import { type Computed, oncePerState, type State } from '../layers/state.js'
+import { encryptedBy } from '../load/check-ciphertext.js'
+import { MASK, quoteMasked } from '../load/mask.js'
+import { toList } from '../load/text.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
-import { toList } from '../shape/text.js'
 import { Deferred } from '../tree/markers.js'
 import { type Keys, pathId, ROOT, valueAt } from '../tree/path.js'
 import { child, EMPTY, isBranch, isIndex, isPlain, type Tree, tagOf } from '../tree/tree.js'
 import { KnownSecrets } from './known-secrets.js'
 import { type ObjectTest, redact } from './redact.js'
 import { isFieldName, looksGenerated, mayBeNamed } from './secret-names.js'
-import { jsonIn, placesOf, type SecretPlaces, type Spot, spotBelow, visitAll } from './secret-places.js'
-import { encryptedBy, hasShortToken, MASK, maskPasswords, quoteMasked, textOf } from './secret-text.js'
+import { jsonIn, type Position, placesOf, positionBelow, type SecretPlaces, visitAll } from './secret-places.js'
+import { hasShortToken, maskPasswords, textOf } from './secret-text.js'
 
 /** The texts of a state, sorted by secrecy. */
 interface Texts {
@@ -48,14 +50,14 @@ export class Secrecy {
 
   /** Whether the whole value at a path is secret, or it is an object whose keys must not be shown. */
   hides(keys: Keys, value: unknown): boolean {
-    const spot = this.#places.spotAt(keys)
-    if (this.#places.hides(spot, value)) return true
-    return isPlain(value) && Object.keys(value).some((key) => this.#hidesKey(spot, value, key))
+    const position = this.#places.positionAt(keys)
+    if (this.#places.hides(position, value)) return true
+    return isPlain(value) && Object.keys(value).some((key) => this.#hidesKey(position, value, key))
   }
 
   /** Whether a value is secret or has a secret anywhere in it. */
   holdsSecret(keys: Keys, value: unknown): boolean {
-    return this.#places.holdsSecret(this.#places.spotAt(keys), value)
+    return this.#places.holdsSecret(this.#places.positionAt(keys), value)
   }
 
   /** Whether a computation read a secret. */
@@ -65,7 +67,7 @@ export class Secrecy {
 
   /** A frozen copy that is safe to log. Takes unresolved values too. */
   mask(keys: Keys, value: unknown): unknown {
-    return this.#mask(this.#places.spotAt(keys), value, [])
+    return this.#mask(this.#places.positionAt(keys), value, [])
   }
 
   /** A value as a message shows it: short, quoted and masked. */
@@ -77,16 +79,17 @@ export class Secrecy {
   /** A path as a message shows it. A key of a secret object is masked, unless it is an ordinary word or in the schema. */
   shownKeys(keys: Keys): Keys {
     const { rules, resolved } = this.#state
-    let spot = this.#places.spotAt(ROOT)
+    let position = this.#places.positionAt(ROOT)
     let node: unknown = resolved
     return keys.map((key) => {
       const parent = jsonIn(node) ?? node
       const isHidden =
         isPlain(parent) &&
         Object.hasOwn(parent, key) &&
-        (this.#places.hidesKey(spot, parent, key) || (!isFieldName(key) && this.#places.marks(spot.keys, EMPTY))) &&
-        !shapesAt(rules.schema, spot.keys).some((shape) => shape.keys?.includes(key))
-      spot = spotBelow(spot, key, parent)
+        (this.#places.hidesKey(position, parent, key) ||
+          (!isFieldName(key) && this.#places.marks(position.keys, EMPTY))) &&
+        !shapesAt(rules.schema, position.keys).some((shape) => shape.keys?.includes(key))
+      position = positionBelow(position, key, parent)
       node = child(parent, key)
       return isHidden ? MASK : key
     })
@@ -122,26 +125,26 @@ export class Secrecy {
     return objects.has(object) || Object.keys(object).some((member) => members.has(`${key}.${member}`))
   }
 
-  #mask(spot: Spot, given: unknown, open: unknown[]): unknown {
+  #mask(position: Position, given: unknown, open: unknown[]): unknown {
     const value = unwrap(given)
     if (value === undefined) return undefined
-    if (this.#places.hides(spot, value) || this.#isMadeFromSecret(spot.keys, value)) return MASK
-    if (typeof value === 'string') return this.#maskText(spot, value, open)
+    if (this.#places.hides(position, value) || this.#isMadeFromSecret(position.keys, value)) return MASK
+    if (typeof value === 'string') return this.#maskText(position, value, open)
     if (typeof value !== 'object' || value === null) return value
     if (value instanceof Deferred) return maskPasswords(value.recipe.label)
     if (!isBranch(value)) return maskInstance(value)
     if (open.includes(value)) return '[circular]'
     open.push(value)
     const isList = Array.isArray(value)
-    const isUnnamed = !isList && spot.rule === undefined && !this.#state.rules.schema && !this.#state.modules
+    const isUnnamed = !isList && position.rule === undefined && !this.#state.rules.schema && !this.#state.modules
     const result = (isList ? [] : {}) as Record<string, unknown>
     for (const key of Object.keys(value)) {
-      if (isUnnamed && this.#isPlainMember(spot.keys, key, value[key])) {
+      if (isUnnamed && this.#isPlainMember(position.keys, key, value[key])) {
         result[key] = value[key]
         continue
       }
-      const isHidden = !isList && this.#hidesKey(spot, value, key)
-      const member = isHidden ? MASK : this.#mask(spotBelow(spot, key, value), value[key], open)
+      const isHidden = !isList && this.#hidesKey(position, value, key)
+      const member = isHidden ? MASK : this.#mask(positionBelow(position, key, value), value[key], open)
       if (isList || (member !== undefined && key !== '__proto__')) result[isHidden ? MASK : key] = member
     }
     open.pop()
@@ -158,20 +161,22 @@ export class Secrecy {
     return !this.#places.marks([...above, key], value)
   }
 
-  #maskText(spot: Spot, text: string, open: unknown[]): string {
+  #maskText(position: Position, text: string, open: unknown[]): string {
     const json = jsonIn(text)
     if (json === undefined) return maskPasswords(text)
     if (isDeeperThan(json, MAX_DEPTH - open.length)) return MASK
-    if (!this.#places.holdsSecret(spot, json)) return maskPasswords(text)
-    return JSON.stringify(this.#mask(spot, json, open)).replaceAll(`"${MASK}"`, MASK)
+    if (!this.#places.holdsSecret(position, json)) return maskPasswords(text)
+    return JSON.stringify(this.#mask(position, json, open)).replaceAll(`"${MASK}"`, MASK)
   }
 
-  #hidesKey(spot: Spot, parent: Tree, key: string): boolean {
-    if (this.#places.hidesKey(spot, parent, key)) return true
+  #hidesKey(position: Position, parent: Tree, key: string): boolean {
+    if (this.#places.hidesKey(position, parent, key)) return true
     // A schema's transform can turn a list of secrets into the keys of an object.
     const { rules, resolved } = this.#state
-    if (!rules.schema || child(valueAt(resolved, spot.keys), key) !== undefined) return false
-    return !isFieldName(key) && this.#inputSecrets().has(key) && transformedAt(rules.schema, spot.keys) !== undefined
+    if (!rules.schema || child(valueAt(resolved, position.keys), key) !== undefined) return false
+    return (
+      !isFieldName(key) && this.#inputSecrets().has(key) && transformedAt(rules.schema, position.keys) !== undefined
+    )
   }
 
   /** A schema's transform can move a secret to another path, or encode it. */
@@ -240,10 +245,10 @@ export class Secrecy {
   }
 
   #collect(texts: Texts, keys: Keys, root: unknown, isOutput = false): void {
-    const note = (value: unknown, spot: Spot): boolean => {
+    const note = (value: unknown, position: Position): boolean => {
       const text = textOf(value)
-      const isSecret = this.#places.hides(spot, value) || (isOutput && this.#isMadeFromSecret(spot.keys, value))
-      const name = (): string => spot.keys.findLast((key) => !isIndex(key)) ?? ''
+      const isSecret = this.#places.hides(position, value) || (isOutput && this.#isMadeFromSecret(position.keys, value))
+      const name = (): string => position.keys.findLast((key) => !isIndex(key)) ?? ''
       const add = (secret: string): void => {
         texts.secret.add(secret)
         texts.keys.add(name())
@@ -251,7 +256,7 @@ export class Secrecy {
       if (isPlain(value)) {
         if (isSecret) texts.objects.add(value)
         for (const key of Object.keys(value)) {
-          if (isSecret ? isFieldName(key) : !this.#places.hidesKey(spot, value, key)) continue
+          if (isSecret ? isFieldName(key) : !this.#places.hidesKey(position, value, key)) continue
           texts.objects.add(value)
           texts.members.add(`${name()}.${key}`)
           if (looksGenerated(key)) texts.secret.add(key)
@@ -265,11 +270,12 @@ export class Secrecy {
       const password = /^[\w.@-]+:(?!\/\/)(\S{4,})$/.exec(text)?.[1]
       if (password) add(password)
       if (this.#state.rules.schema && text.includes(',') && !jsonIn(text)) {
-        for (const [index, item] of toList(text).entries()) note(item, spotBelow(spot, String(index), undefined))
+        for (const [index, item] of toList(text).entries())
+          note(item, positionBelow(position, String(index), undefined))
       }
       return true
     }
-    visitAll(root, this.#places.spotAt(keys), note)
+    visitAll(root, this.#places.positionAt(keys), note)
   }
 }
 

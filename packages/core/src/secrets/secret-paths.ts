@@ -1,3 +1,6 @@
+import type { Rules, SecretRules } from '../layers/state.js'
+import { withoutVersion } from '../load/module-description.js'
+import { marksSecret } from '../shape/shapes-at.js'
 import { formatPath, type Keys, type Path } from '../tree/path.js'
 
 type Test = (keys: Keys) => boolean
@@ -54,7 +57,16 @@ function matchesKey(pattern: string, key: string): boolean {
   return key.startsWith(start) && key.slice(from).endsWith(end)
 }
 
-/** `mailer` for the key of a version section such as `mailer:1.2`. */
-export function withoutVersion(key: string): string {
-  return key.replace(/:\d[\w.+-]*$/, '')
+/** All that an application's options mark: its `secrets`, its schema, and the libraries that it lists. */
+export function applicationSecrets(
+  patterns: readonly Path[],
+  schema: unknown,
+  librariesAt: Rules['librariesAt'],
+): SecretRules {
+  const paths = applicationSecretPaths(patterns)
+  const marks = (keys: Keys): boolean =>
+    paths.marks(keys) ||
+    (schema !== undefined && marksSecret(schema, keys)) ||
+    (librariesAt?.(keys).some((library) => library.marks(library.keys)) ?? false)
+  return { ...paths, marks }
 }

@@ -1,8 +1,9 @@
 import { MAX_DEPTH } from '../errors/limits.js'
 import { unwrap } from '../layers/contribution.js'
+import { isSecretLayer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
-import { type Computed, oncePerState, type State } from '../layers/state.js'
-import { toJson, toList } from '../shape/text.js'
+import { type Computed, oncePerState, type SecretRules, type State } from '../layers/state.js'
+import { toJson, toList } from '../load/text.js'
 import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
@@ -12,16 +13,16 @@ import { isFieldName, isSettingOfSecret, looksGenerated, type Rule, ruleBelow } 
 import { maskPasswords, textOf } from './secret-text.js'
 
 /** A path, and what the names on it say. It is carried down a tree, so that no parent's name is looked at again. */
-export interface Spot {
+export interface Position {
   readonly keys: Keys
   /** The last key. At the root of a module, it is the module's name. */
   readonly key: string
   readonly rule: Rule | undefined
 }
 
-/** The spot of a member. `parent` is the object or list that holds it. */
-export function spotBelow(spot: Spot, key: string, parent: unknown): Spot {
-  return { keys: [...spot.keys, key], key, rule: ruleBelow(spot.rule, spot.key, key, parent) }
+/** The position of a member. `parent` is the object or list that holds it. */
+export function positionBelow(position: Position, key: string, parent: unknown): Position {
+  return { keys: [...position.keys, key], key, rule: ruleBelow(position.rule, position.key, key, parent) }
 }
 
 /** The object or list that a text holds as JSON, if it does. */
@@ -29,19 +30,19 @@ export function jsonIn(value: unknown): Tree | undefined {
   return typeof value === 'string' && /^\s*[[{]/.test(value) ? [toJson(value)].find(isBranch) : undefined
 }
 
-/** Like `walk`, with spots. It also enters markers and JSON text. */
+/** Like `walk`, with positions. It also enters markers and JSON text. */
 export function visitAll(
   given: unknown,
-  spot: Spot,
-  visit: (value: unknown, spot: Spot) => boolean,
+  position: Position,
+  visit: (value: unknown, position: Position) => boolean,
   open: unknown[] = [],
 ): void {
   const value = unwrap(given)
-  if (!visit(value, spot)) return
+  if (!visit(value, position)) return
   const branch = typeof value === 'object' ? value : jsonIn(value)
   if (!isBranch(branch) || open.includes(branch) || open.length > MAX_DEPTH) return
   open.push(branch)
-  for (const key of Object.keys(branch)) visitAll(branch[key], spotBelow(spot, key, branch), visit, open)
+  for (const key of Object.keys(branch)) visitAll(branch[key], positionBelow(position, key, branch), visit, open)
   open.pop()
 }
 
@@ -57,23 +58,23 @@ export class SecretPlaces {
   #marked: PathSet | undefined
   /** The paths that repeat a secret, in the same layer or through a reference. This is a guess, like a name, so `!` clears it. */
   #copies: PathSet | undefined
-  readonly #secretTexts: ReadonlySet<string> | undefined
+  readonly #declared: SecretRules
 
   constructor(state: State) {
     this.#state = state
-    this.#secretTexts = state.rules.secretTexts?.()
+    this.#declared = state.rules.secrets()
     const layers = layersOf(state.stack)
     for (const layer of layers) {
-      if (!layer.secret) continue
+      if (!isSecretLayer(layer)) continue
       walk(layer.value, layer.at.map(String), (value, keys) => {
         if (!isPlain(value)) this.#mark(keys)
         return isPlain(value)
       })
     }
     // Under an allow-list nearly every value is secret, so a copy of one says nothing.
-    if (!state.rules.unlisted) {
-      const hides = (keys: Keys, value: unknown): boolean => this.hides(this.spotAt(keys), value)
-      for (const layer of layers) if (!layer.secret) findCopies(layer, hides, (keys) => this.#markCopy(keys))
+    if (!this.#declared.unlisted) {
+      const hides = (keys: Keys, value: unknown): boolean => this.hides(this.positionAt(keys), value)
+      for (const layer of layers) if (!isSecretLayer(layer)) findCopies(layer, hides, (keys) => this.#markCopy(keys))
       // With `password: ${self.shared}`, the secret stands at `shared` too. A chain is followed from its end.
       for (const { keys, alias, value } of state.facts.computed.toReversed()) {
         if (!alias || !startsWith(alias, state.rules.base) || typeof value !== 'string') continue
@@ -83,42 +84,42 @@ export class SecretPlaces {
     for (const computed of state.facts.computed) this.#trace(computed)
   }
 
-  spotAt(keys: Keys): Spot {
+  positionAt(keys: Keys): Position {
     const { rules, resolved } = this.#state
-    let spot: Spot = { keys: ROOT, key: '', rule: undefined }
-    for (const key of rules.base) spot = { ...spotBelow(spot, key, undefined), keys: ROOT }
+    let position: Position = { keys: ROOT, key: '', rule: undefined }
+    for (const key of rules.base) position = { ...positionBelow(position, key, undefined), keys: ROOT }
     let parent: unknown = resolved
     for (const key of keys) {
-      spot = spotBelow(spot, key, parent)
+      position = positionBelow(position, key, parent)
       parent = child(parent, key)
     }
-    return spot
+    return position
   }
 
   /** Whether the whole value is secret. An object with a member that can be shown is not. */
-  hides(spot: Spot, value: unknown): boolean {
+  hides(position: Position, value: unknown): boolean {
     return (
-      this.marks(spot.keys, value) ||
-      (spot.rule !== undefined && this.#isNamed(spot, value) && !this.#hasShownMember(spot, value))
+      this.marks(position.keys, value) ||
+      (position.rule !== undefined && this.#isNamed(position, value) && !this.#hasShownMember(position, value))
     )
   }
 
   /** Whether a key may itself be a secret: it has the form of one, or it is in a secret object and no ordinary word. */
-  hidesKey(spot: Spot, parent: Tree, key: string): boolean {
+  hidesKey(position: Position, parent: Tree, key: string): boolean {
     if (maskPasswords(key) !== key) return true
-    if (!this.#isNamed(spot, parent) || isFieldName(key)) return false
-    return !this.#isShown(spotBelow(spot, key, parent), unwrap(parent[key]))
+    if (!this.#isNamed(position, parent) || isFieldName(key)) return false
+    return !this.#isShown(positionBelow(position, key, parent), unwrap(parent[key]))
   }
 
   /** Whether a value is secret or has a secret anywhere in it. */
-  holdsSecret(from: Spot, root: unknown): boolean {
+  holdsSecret(from: Position, root: unknown): boolean {
     let holds = false
-    visitAll(root, from, (value, spot) => {
+    visitAll(root, from, (value, position) => {
       const text = textOf(value)
       holds ||=
-        this.hides(spot, value) ||
+        this.hides(position, value) ||
         (text !== undefined && maskPasswords(text) !== text) ||
-        (isPlain(value) && Object.keys(value).some((key) => this.hidesKey(spot, value, key)))
+        (isPlain(value) && Object.keys(value).some((key) => this.hidesKey(position, value, key)))
       return !holds
     })
     return holds
@@ -132,11 +133,12 @@ export class SecretPlaces {
   /** Whether anything but a name makes a value secret, here or on the other side of a module. */
   marks(keys: Keys, value: unknown): boolean {
     const { rules, modules } = this.#state
-    if (rules.marks(keys) || this.#marked?.covers(keys)) return true
-    if (rules.unlisted && !isBranch(value) && rules.unlisted(keys)) return true
+    const { marks, unlisted, texts } = this.#declared
+    if (marks(keys) || this.#marked?.covers(keys)) return true
+    if (unlisted && !isBranch(value) && unlisted(keys)) return true
     if (this.#copies?.covers(keys) && value !== null && typeof value !== 'boolean' && !this.#clears(keys)) return true
     if (typeof value === 'string') {
-      if (this.#secretTexts?.has(value)) return true
+      if (texts?.has(value)) return true
       if ((rules.schema || modules) && this.#isParsedToSecret(keys, value)) return true
     }
     const { outer } = rules
@@ -148,33 +150,39 @@ export class SecretPlaces {
     const { rules, modules } = this.#state
     const { outer } = rules
     return (
-      rules.clears?.(keys) ||
-      outer?.sections.some((section) => outer.state.rules.clears?.([...section, ...keys])) ||
-      (modules?.shownAt(keys) ?? []).some((module) => module.rules.clears?.(inner(module, keys)))
+      this.#declared.clears?.(keys) ||
+      outer?.sections.some((section) => outer.state.rules.secrets().clears?.([...section, ...keys])) ||
+      (modules?.shownAt(keys) ?? []).some((module) => module.rules.secrets().clears?.(inner(module, keys)))
     )
   }
 
-  #isNamed({ keys, rule }: Spot, value: unknown): boolean {
+  #isNamed({ keys, rule }: Position, value: unknown): boolean {
     return rule?.(value) === true && !this.#clears(keys)
   }
 
-  #hasShownMember(spot: Spot, value: unknown, depth = 0): boolean {
+  #hasShownMember(position: Position, value: unknown, depth = 0): boolean {
     if (!isBranch(value) || depth > 3) return false
-    return Object.keys(value).some((key) => this.#isShown(spotBelow(spot, key, value), unwrap(value[key]), depth + 1))
+    return Object.keys(value).some((key) =>
+      this.#isShown(positionBelow(position, key, value), unwrap(value[key]), depth + 1),
+    )
   }
 
   /** Whether a member of a secret object is cleared with `!`, is a setting such as `ttl`, or leads to one that is. */
-  #isShown(spot: Spot, value: unknown, depth = 0): boolean {
-    return isSettingOfSecret(spot.rule, value) || this.#clears(spot.keys) || this.#hasShownMember(spot, value, depth)
+  #isShown(position: Position, value: unknown, depth = 0): boolean {
+    return (
+      isSettingOfSecret(position.rule, value) ||
+      this.#clears(position.keys) ||
+      this.#hasShownMember(position, value, depth)
+    )
   }
 
   /** Whether a schema turns a text into a list or an object with a secret in it. */
   #isParsedToSecret(keys: Keys, text: string): boolean {
-    const { rules, values } = this.#state
-    if (toList(text).some((_, index) => rules.marks([...keys, String(index)]))) return true
+    const { values } = this.#state
+    if (toList(text).some((_, index) => this.#declared.marks([...keys, String(index)]))) return true
     const parsed = valueAt(values, keys)
     // A URL that is parsed into its parts shows all but its password, as any other URL does.
-    return isBranch(parsed) && maskPasswords(text) === text && this.holdsSecret(this.spotAt(keys), parsed)
+    return isBranch(parsed) && maskPasswords(text) === text && this.holdsSecret(this.positionAt(keys), parsed)
   }
 
   #mark(keys: Keys): void {
@@ -206,7 +214,9 @@ export class SecretPlaces {
   #inApp(keys: Keys, question: 'hides' | 'holdsSecret', value: unknown): boolean {
     const { base, outer } = this.#state.rules
     const app = outer && !startsWith(keys, base) && placesOf(outer.state)
-    return app ? app[question](app.spotAt(keys), value) : this[question](this.spotAt(inner(this.#state, keys)), value)
+    return app
+      ? app[question](app.positionAt(keys), value)
+      : this[question](this.positionAt(inner(this.#state, keys)), value)
   }
 }
 

@@ -1,27 +1,11 @@
 // Finds credentials in a text by their form. Where the end of one is uncertain, more is masked rather than less.
 // Every pattern here is bounded or consumes what it reads, so that the time stays linear on long and odd text.
-import { isBranch, tagOf } from '../tree/tree.js'
+import { MASK, MAY_HOLD_CREDENTIAL } from '../load/mask.js'
+import { tagOf } from '../tree/tree.js'
 import { looksSecret } from './secret-names.js'
-
-/** What stands in for a secret wherever one would be shown. */
-export const MASK = '[secret]'
-
-/** A value that is already masked, as a message shows it: short, and in quotes if it is text. */
-export function quoteMasked(masked: unknown): string {
-  if (isBranch(masked)) return Array.isArray(masked) ? 'a list' : 'an object'
-  if (typeof masked !== 'string') return typeof masked === 'function' ? 'a function' : String(masked)
-  if (masked === MASK) return MASK
-  // JSON that did not parse may hold secrets whose keys cannot be read.
-  if (/^\s*[[{]/.test(masked)) return `a text that starts with "${masked.trim()[0]}"`
-  return JSON.stringify(masked.length > 80 ? `${masked.slice(0, 77)}...` : masked)
-}
 
 /** Takes a credential, and gives the mask. */
 type Hide = (password: string) => string
-
-/** Every form below contains one of these, and plain words, numbers and host names do not. */
-const HINT =
-  /[:=@<]|--|Bearer |Basic |Token |ApiKey |k_(?:live|test)_|whsec_|gh[pousr]_|_pat_|glpat-|xox[a-z]-|[\w.-]{20}/
 
 /** Tokens whose issuer gives them a prefix, and JSON Web Tokens. */
 const ISSUED_TOKEN =
@@ -45,7 +29,7 @@ export const AUTHORIZATION: RegExp = /\b(Bearer |Basic |Token |ApiKey )((?![A-Z]
 
 /** Masks what is secret by its form in any text. `found` gets each credential. */
 export function maskPasswords(text: string, found?: (password: string) => void): string {
-  if (!HINT.test(text)) return text
+  if (!MAY_HOLD_CREDENTIAL.test(text)) return text
   const hide: Hide = (password) => {
     if (password !== MASK) found?.(password)
     return MASK
@@ -214,12 +198,6 @@ export function safeCause(error: unknown, clean: (message: string) => string): E
   const frames = typeof stack === 'string' ? stack.replace(text, '').match(/^ {4}at .*$/gm) : null
   safe.stack = [`${safe.name}: ${safe.message}`, ...(frames ?? [])].join('\n')
   return safe
-}
-
-/** The tool whose ciphertext a text holds, if any. */
-export function encryptedBy(text: string): 'SOPS' | 'dotenvx' | undefined {
-  if (text.includes('ENC[AES256_GCM,')) return 'SOPS'
-  return text.includes('encrypted:') && /\bencrypted:[A-Za-z\d+/]{16}/.test(text) ? 'dotenvx' : undefined
 }
 
 /** The text in which a leaf may hold a secret. Large binary data is not read. */

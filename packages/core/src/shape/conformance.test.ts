@@ -372,13 +372,13 @@ describe('with no schema', () => {
     expect(mapped({ url: 'REDIS_PORT' }, {}, SERVICE)).toEqual({ values: { url: SERVICE.REDIS_PORT }, warnings: [] })
   })
 
-  test('text that says false over a boolean is told of, and fails under strict', () => {
+  test('text that says false over a boolean is told of, and passes under strict', () => {
     const args = [{ skipAuth: 'SKIP_AUTH' }, { skipAuth: false }, { SKIP_AUTH: 'false' }]
     expect(mapped(...args)).toEqual({
       values: { skipAuth: 'false' },
       warnings: [expect.stringMatching(/^SKIP_AUTH .*counts as true.*__format/)],
     })
-    expect(errorOf(() => mapped(...args, { strict: true })).code).toBe('STRICT')
+    expect(mapped(...args, { strict: true }).warnings).toEqual([expect.stringMatching(/^SKIP_AUTH .*counts as true/)])
     expect(mapped(...args, { schema: z.object({ skipAuth: z.boolean() }) })).toEqual({
       values: { skipAuth: false },
       warnings: [],

@@ -1,11 +1,11 @@
 // The one conversion of text: by a schema's shapes, by the value that it overrides, or by what a schema complains of.
 
 import type { SchemaIssue, Shape } from '../layers/standard-schema.js'
+import { keepingDigits, readerFor, toExactJson, toJson, toList } from '../load/text.js'
 import type { Keys } from '../tree/path.js'
 import { isBranch, isPlain, kindOf } from '../tree/tree.js'
 import { typeOf } from './shape.js'
 import { takesAnything, wantedAt } from './shapes-at.js'
-import { keepingDigits, readerFor, toExactJson, toJson, toList } from './text.js'
 
 const ALIASES: Readonly<Record<string, string>> = {
   int: 'number',

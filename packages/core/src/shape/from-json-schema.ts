@@ -1,4 +1,5 @@
 // Reads ArkType, and any other library that implements Standard JSON Schema.
+
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Shape } from '../layers/standard-schema.js'
 import { valueAt } from '../tree/path.js'

@@ -15,7 +15,7 @@ interface Definition {
 export interface Zod4 {
   readonly def: Definition & {
     readonly type: string
-    readonly checks?: readonly { readonly _zod?: { readonly def?: object } }[]
+    readonly checks?: readonly { readonly _zod?: { readonly def?: { readonly check?: string } } }[]
   }
   /** What a lazy schema stands for. */
   readonly innerType?: unknown
@@ -41,6 +41,7 @@ export function fromZod4(internals: Zod4, shapeOf: ShapeOf): Shape {
     choices: type === 'literal' ? (def.values as unknown[]) : type === 'enum' ? enumValues(def.entries) : undefined,
     secret: def.checks?.some((check) => SECRET_CHECK in (check._zod?.def ?? {})),
     transforms: def.transform !== undefined,
+    rewrites: def.checks?.some((check) => check._zod?.def?.check === 'overwrite'),
     default: hasDefault ? { value: () => def.defaultValue, isOutput: type === 'default' } : undefined,
   }
 }

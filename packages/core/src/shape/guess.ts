@@ -1,4 +1,4 @@
-import { toExactJson, toJson, toList } from './text.js'
+import { toExactJson, toJson, toList } from '../load/text.js'
 
 /** Text as the JSON value that it spells, else as it is. `1.10` and a long ID would not survive as numbers. */
 export function guessJson(text: string): unknown {

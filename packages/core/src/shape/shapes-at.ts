@@ -1,12 +1,12 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Shape } from '../layers/standard-schema.js'
+import { readerFor } from '../load/text.js'
 import { type Keys, valueAt } from '../tree/path.js'
 import { child, isPlain } from '../tree/tree.js'
 import { fromJsonSchema } from './from-json-schema.js'
 import { fromValibot, type Valibot } from './from-valibot.js'
 import { fromZod3, fromZod4, type Zod3, type Zod4 } from './from-zod.js'
 import { shapeLike, typeOf } from './shape.js'
-import { readerFor } from './text.js'
 
 const shapes = new WeakMap<object, Shape | undefined>()
 
@@ -90,6 +90,11 @@ export function wantedAt(root: Shape | undefined, keys: Keys, input?: unknown): 
   return shapes
 }
 
+/** `wantedAt`, from a schema. */
+export function wantedBy(schema: unknown, keys: Keys, input?: unknown): Shape[] {
+  return wantedAt(shapeOf(schema), keys, input)
+}
+
 /** The members of a union whose literals match an object, and of those, the ones that lack the fewest of its keys. */
 function fitting(union: Shape, value: object): readonly (Shape | undefined)[] {
   const misfits = INPUT(union).map((option) => {
@@ -114,8 +119,8 @@ function mayMean(given: unknown, choice: unknown): boolean {
 }
 
 /** How many keys of a path lead to the first shape that passes `test`; -1 when none does. */
-function depthOf(schema: unknown, keys: Keys, test: (shape: Shape) => boolean | undefined): number {
-  let shapes = shapesAt(schema, [], true)
+export function depthOf(root: Shape | undefined, keys: Keys, test: (shape: Shape) => boolean | undefined): number {
+  let shapes = open([root], INPUT_AND_OUTPUT)
   for (let depth = 0; shapes.length > 0; depth++) {
     if (shapes.some(test)) return depth
     if (depth === keys.length) break
@@ -126,12 +131,24 @@ function depthOf(schema: unknown, keys: Keys, test: (shape: Shape) => boolean | 
 
 /** Whether `secret()` marks the path or a parent of it. */
 export function marksSecret(schema: unknown, keys: Keys): boolean {
-  return depthOf(schema, keys, (shape) => shape.secret) >= 0
+  return depthOf(shapeOf(schema), keys, (shape) => shape.secret) >= 0
+}
+
+/** The paths that `secret()` marks. `*` stands for any key of a record or a list. */
+export function markedPaths(schema: unknown): Keys[] {
+  const visit = (shapes: readonly Shape[], keys: Keys, above: readonly Shape[]): Keys[] => {
+    if (shapes.some(({ secret }) => secret)) return [keys]
+    // A schema may hold itself.
+    const fresh = shapes.filter((shape) => shape.member && !above.includes(shape))
+    const members = new Set(fresh.flatMap((shape) => [...(shape.keys ?? []), '*']))
+    return [...members].flatMap((key) => visit(shapesBelow(fresh, key, true), [...keys, key], [...above, ...fresh]))
+  }
+  return visit(shapesAt(schema, [], true), [], [])
 }
 
 /** The start of a path at which a transform takes over, after which the output can be anything. */
 export function transformedAt(schema: unknown, keys: Keys): Keys | undefined {
-  const depth = depthOf(schema, keys, (shape) => shape.transforms)
+  const depth = depthOf(shapeOf(schema), keys, (shape) => shape.transforms)
   return depth < 0 ? undefined : keys.slice(0, depth)
 }
 
@@ -144,7 +161,7 @@ export function wantedByLibrary(
   }: { readonly schema?: unknown; readonly defaults: unknown; readonly variables?: unknown },
   keys: Keys,
 ): Shape[] {
-  const bySchema = wantedAt(shapeOf(schema), keys)
+  const bySchema = wantedBy(schema, keys)
   if (bySchema.length > 0) return bySchema
   const mapped = valueAt(variables, keys)
   const byVariables = isPlain(mapped) && !('__name' in mapped) ? [{ type: 'object', keys: Object.keys(mapped) }] : []

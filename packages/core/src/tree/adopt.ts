@@ -5,7 +5,7 @@ import { markParsed } from './copy.js'
 import { deferred, freezeBranch, hasMarkers, Raw, Replace, toMarker } from './markers.js'
 import { merge } from './merge.js'
 import { formatPath, type Keys } from './path.js'
-import { isPlain } from './tree.js'
+import { isPlain, type Tree } from './tree.js'
 
 export interface Adoption {
   /** Where a path inside the value was written. It is called only to report an error. */
@@ -16,8 +16,8 @@ export interface Adoption {
   readonly parsed?: boolean
   /** Getters become deferred values, instead of being read once. */
   readonly getters?: boolean
-  /** Asked about each object below the top that has a function in it: whether to pass it by reference, like `raw`. */
-  readonly passesWhole?: (object: object, keys: Keys) => boolean
+  /** Asked about each object below the top that has a function in it: the object or `raw` to take instead. */
+  readonly withFunctions?: (object: Tree, keys: Keys) => object
   /** Branches to pass by reference. */
   readonly keep?: ReadonlySet<unknown>
   /** How many levels will be above the value, which count towards the depth limit. */
@@ -71,10 +71,11 @@ class Adopter {
     return typeof marker.value === 'object' && marker.value !== null ? new Replace(this.take(marker.value)) : marker
   }
 
-  #object(source: Record<string, unknown>): object {
-    const keys = Object.keys(source)
-    if (this.#passesWhole(source, keys)) return new Raw(source)
-    const level = this.#enter(source, keys.length)
+  #object(original: Tree): object {
+    const keys = Object.keys(original)
+    const source: Record<string, unknown> = this.#how.withFunctions ? this.#withFunctions(original, keys) : original
+    if (source !== original && hasMarkers(source)) return source
+    const level = this.#enter(original, keys.length)
     const { owned, getters } = this.#how
     const inPlace = owned === true && Object.getPrototypeOf(source) === Object.prototype && !Object.isFrozen(source)
     const result = inPlace ? source : {}
@@ -97,11 +98,10 @@ class Adopter {
     return freezeBranch(result, markers)
   }
 
-  #passesWhole(source: Record<string, unknown>, keys: Keys): boolean {
-    const { passesWhole } = this.#how
+  #withFunctions(source: Tree, keys: Keys): Record<string, unknown> {
     const depth = this.#open.length
-    if (!passesWhole || depth === 0 || !keys.some((key) => typeof source[key] === 'function')) return false
-    return passesWhole(source, this.#path(depth))
+    const asks = depth > 0 && keys.some((key) => typeof source[key] === 'function')
+    return asks ? (this.#how.withFunctions?.(source, this.#path(depth)) as Tree) : source
   }
 
   #array(source: readonly unknown[]): object {

@@ -1,5 +1,6 @@
 import { flagForResolving } from './markers.js'
 import { ROOT } from './path.js'
+import { processWide } from './process-wide.js'
 import { child, isBranch, mapBranch, tagOf } from './tree.js'
 import { walk } from './walk.js'
 
@@ -7,7 +8,7 @@ import { walk } from './walk.js'
  * Dates, bytes and the like that were parsed from text. They cannot be frozen, and a parsed file is shared by many
  * instances, so each view gets a copy. Leaves that were made in a user's code are never in here.
  */
-const parsedLeaves = new WeakSet<object>()
+const parsedLeaves = processWide('parsed-leaves.v1', new WeakSet<object>())
 
 type Copier = (leaf: never, copyMember: (member: unknown) => unknown) => object
 

@@ -1,23 +1,15 @@
 import { MAX_DEPTH } from '../errors/limits.js'
 import { Deferred } from './markers.js'
+import { processWide } from './process-wide.js'
 import { isBranch, mapBranch } from './tree.js'
 
-/**
- * A number that was written with more digits than a JavaScript number is sure to hold. As a marker it keeps the written
- * text on its way through layers, includes and modules, and resolves to the nearest number. A schema that wants a bigint
- * gets the exact value from it, and a number that is overridden is never complained of.
- */
-export class LongNumber extends Deferred {
+class LongNumberMarker extends Deferred {
   static of(written: string): LongNumber {
     return new LongNumber({ kind: 'reference', scalar: true, label: written, compute: () => nearest(written) })
   }
 
   get written(): string {
     return this.recipe.label
-  }
-
-  override with(changes: Partial<Deferred['recipe']>): LongNumber {
-    return new LongNumber({ ...this.recipe, ...changes })
   }
 
   // A custom source may look at what it has parsed.
@@ -33,6 +25,14 @@ export class LongNumber extends Deferred {
     return this.valueOf()
   }
 }
+
+/**
+ * A number that was written with more digits than a JavaScript number is sure to hold. As a marker it keeps the written
+ * text on its way through layers, includes and modules, and resolves to the nearest number. A schema that wants a bigint
+ * gets the exact value from it, and a number that is overridden is never complained of.
+ */
+export type LongNumber = LongNumberMarker
+export const LongNumber: typeof LongNumberMarker = processWide('long-number.v1', LongNumberMarker)
 
 const unsigned = (written: string): string => written.replace(/^[-+]|_/g, '')
 

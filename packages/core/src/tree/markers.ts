@@ -1,5 +1,6 @@
 import { ConfigError, type ErrorCode } from '../errors/config-error.js'
 import type { Found } from './path.js'
+import { processWide } from './process-wide.js'
 import type { Template } from './template.js'
 import { kindOf } from './tree.js'
 
@@ -7,7 +8,7 @@ import { kindOf } from './tree.js'
 const MARKER = Symbol.for('isoconf.marker.v1')
 
 /** Markers, parsed leaves, and the branches that may have one below them. Merging and resolving skip all else. */
-const withMarkers = new WeakSet<object>()
+const withMarkers = processWide('with-markers.v1', new WeakSet<object>())
 
 /** What `defer`, `raw` and `replace` return: it stands where a `T` would, and the view holds the `T`. */
 export interface Marker<T = unknown, Values = Loose> {
@@ -55,35 +56,45 @@ interface Recipe {
   readonly outer?: boolean
 }
 
-/** A value that is computed after the merge. */
-export class Deferred {
+// After `jest.resetModules()`, a part that loads late brings a second copy of this file, and is given the markers of the
+// first. So all copies share the classes, and the set of what has markers.
+
+class DeferredMarker {
   constructor(readonly recipe: Recipe) {
     if (recipe.kind === 'getter') Object.defineProperty(this, 'isGetter', { value: true })
     brand(this, 'defer', recipe.compute)
   }
 
   with(changes: Partial<Recipe>): Deferred {
-    return new Deferred({ ...this.recipe, ...changes })
+    return new (this.constructor as typeof Deferred)({ ...this.recipe, ...changes })
   }
 }
 
-/** Whether a value stands for a secret that a snapshot left out. */
-export function isOmitted(value: unknown): value is Deferred {
-  return value instanceof Deferred && value.recipe.example !== undefined
-}
-
-export class Raw {
+class RawMarker {
   declare readonly value: unknown
   constructor(value: unknown) {
     brand(this, 'raw', value)
   }
 }
 
-export class Replace {
+class ReplaceMarker {
   declare readonly value: unknown
   constructor(value: unknown) {
     brand(this, 'replace', value)
   }
+}
+
+/** A value that is computed after the merge. */
+export type Deferred = DeferredMarker
+export type Raw = RawMarker
+export type Replace = ReplaceMarker
+export const Deferred: typeof DeferredMarker = processWide('deferred.v1', DeferredMarker)
+export const Raw: typeof RawMarker = processWide('raw.v1', RawMarker)
+export const Replace: typeof ReplaceMarker = processWide('replace.v1', ReplaceMarker)
+
+/** Whether a value stands for a secret that a packed snapshot left out. */
+export function isOmitted(value: unknown): value is Deferred {
+  return value instanceof Deferred && value.recipe.example !== undefined
 }
 
 function brand(marker: object, kind: string, value: unknown): void {

@@ -6,3 +6,12 @@ export function oncePer<Key extends object, T extends object>(make: (key: Key) =
     return made.get(key) as T
   }
 }
+
+/** Makes a function that works something out at its first call, and keeps it. */
+export function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined
+  return () => {
+    made ??= make()
+    return made
+  }
+}

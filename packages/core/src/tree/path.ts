@@ -84,6 +84,11 @@ export function startsWith(keys: Keys, start: Keys): boolean {
   return start.length <= keys.length && start.every((key, index) => key === keys[index])
 }
 
+/** Whether one path is the other, or lies below it. */
+export function overlap(a: Keys, b: Keys): boolean {
+  return startsWith(a, b) || startsWith(b, a)
+}
+
 /** The path of the outermost list that a path leads into, if it leads into one. */
 export function listAround(root: unknown, keys: Keys): Keys | undefined {
   const depth = keys.findIndex((_, length) => Array.isArray(valueAt(root, keys.slice(0, length))))

@@ -1,4 +1,4 @@
-import equal from 'fast-deep-equal/es6/index.js'
+import { loadDeepEqual } from '../late.js'
 import { LongNumber } from './long-numbers.js'
 import { Replace } from './markers.js'
 import { isBranch, kindOf, tagOf } from './tree.js'
@@ -37,7 +37,7 @@ function compare(a: unknown, b: unknown, by: 'value' | 'order' | 'data', depth: 
     )
   }
   if (a instanceof LongNumber && b instanceof LongNumber) return a.written === b.written
-  if (ArrayBuffer.isView(a) || /^(Date|RegExp|URL|Map|Set)$/.test(tagOf(a))) return equal(a, b)
+  if (ArrayBuffer.isView(a) || /^(Date|RegExp|URL|Map|Set)$/.test(tagOf(a))) return loadDeepEqual().equal(a, b)
   if (by !== 'data' || isBranch(a) || isBranch(b) || kindOf(a) !== kindOf(b) || Object(a) !== a) return false
   return a instanceof Replace && b instanceof Replace ? compare(a.value, b.value, by, depth + 1) : true
 }

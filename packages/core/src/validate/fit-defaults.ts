@@ -1,56 +1,47 @@
-// A section's default is mixed with what a variable sets in the section. These find the parts of it that do not belong.
+// A section's default is mixed with what was set in the section. These find the values of it that do not belong.
 
 import { issueKeys, type Schema, type SchemaIssue } from '../layers/standard-schema.js'
-import { SchemaInput } from '../shape/schema-input.js'
-import type { DefaultValue } from '../shape/section-defaults.js'
-import { shapeOf, shapesAt, wantedAt } from '../shape/shapes-at.js'
-import { ByPath, type Keys, pathId, valueAt } from '../tree/path.js'
-import { isBranch, isPlain } from '../tree/tree.js'
-import { splitUnknownKeys } from './validation-error.js'
+import { wantedBy } from '../shape/shapes-at.js'
+import { ByPath, type Keys, valueAt } from '../tree/path.js'
+import { isBlank } from '../tree/tree.js'
+import { SchemaInput } from './schema-input.js'
+import type { DefaultValue } from './section-defaults.js'
 
-/** A section's default may not suit the schema as input: it is an output, or is for another member of a union. */
-export function refusedDefaults(
-  defaults: readonly DefaultValue[],
-  issues: readonly SchemaIssue[],
-  schema: Schema,
-): DefaultValue[] {
-  if (defaults.length === 0) return []
-  const [exactly, inside] = [new Set<string>(), new ByPath<true>()]
-  for (const keys of issues.flatMap(splitUnknownKeys).map(issueKeys)) {
-    for (const depth of keys.keys()) exactly.add(pathId(keys.slice(0, depth + 1)))
-    if (shapesAt(schema, keys).some(({ type }) => type === 'union')) inside.add(keys, true)
-  }
-  return defaults.filter(({ keys }) => exactly.has(pathId(keys)) || inside.along(keys).length > 0)
-}
-
-export function withFinalDefaults(output: unknown, defaults: readonly DefaultValue[], schema: Schema): unknown {
-  const result = new SchemaInput(output)
-  for (const { keys, value, isFinal } of defaults) {
-    const belongs = isFinal && wantedAt(shapeOf(schema), keys, output).length > 0
-    if (belongs && isBranch(valueAt(output, keys.slice(0, -1)))) result.set(keys, value)
-  }
-  return result.value
-}
-
-/** The defaults that belong to another member of a union than the one that was set, like `url` beside `host`. */
+/** The values that belong to another member of a union than the one that was set, like `url` beside `host`. */
 export function ofOtherMembers(defaults: readonly DefaultValue[], input: unknown, schema: Schema): DefaultValue[] {
   if (defaults.length === 0) return []
-  const given = new SchemaInput(input)
-  for (const { keys } of defaults) given.set(keys, undefined)
-  const isWanted = (keys: Keys, by?: unknown): boolean => wantedAt(shapeOf(schema), keys, by).length > 0
-  return defaults.filter(({ keys }) => isWanted(keys) && !isWanted(keys, given.value))
+  const given = without(input, defaults)
+  return defaults.filter(({ keys }) => wantedBy(schema, keys).length > 0 && wantedBy(schema, keys, given).length === 0)
 }
 
-/** The defaults in a section that is refused as a whole, as by a rule of "either url or host". */
-export function inRefusedSections(
+/**
+ * The values in the objects that the schema refuses. For an issue at `pool.max` that is `pool`, or the nearest object
+ * around it that has some. Issues about missing values count only if no other does, since leaving out more
+ * seldom mends those.
+ */
+export function inRefusedObjects(
   defaults: readonly DefaultValue[],
   issues: readonly SchemaIssue[],
   input: unknown,
 ): DefaultValue[] {
-  if (defaults.length === 0) return []
-  const refused = new ByPath<true>()
-  for (const keys of issues.flatMap(splitUnknownKeys).map(issueKeys)) {
-    if (isPlain(valueAt(input, keys))) refused.add(keys, true)
+  const [inside, sections] = [new ByPath<DefaultValue>(), new ByPath<true>()]
+  for (const each of defaults) {
+    sections.add(each.section, true)
+    // Leaving out an element would leave a hole.
+    if (!Array.isArray(valueAt(input, each.keys.slice(0, -1)))) inside.addAlong(each.keys.slice(0, -1), each)
   }
-  return defaults.filter(({ keys }) => refused.along(keys).length > 0)
+  const refusedBy = (keys: Keys): readonly DefaultValue[] => {
+    const [found, parent] = [inside.get(keys), keys.slice(0, -1)]
+    return found.length === 0 && keys.length > 0 && sections.along(parent).length > 0 ? refusedBy(parent) : found
+  }
+  const refusedAt = (paths: readonly Keys[]): DefaultValue[] => [...new Set([...new Set(paths.map(refusedBy))].flat())]
+  const paths = issues.map(issueKeys)
+  const byValues = refusedAt(paths.filter((keys) => !isBlank(valueAt(input, keys))))
+  return byValues.length > 0 ? byValues : refusedAt(paths)
+}
+
+export function without(input: unknown, values: readonly { readonly keys: Keys }[]): unknown {
+  const rest = new SchemaInput(input)
+  for (const { keys } of values) if (valueAt(rest.value, keys) !== undefined) rest.set(keys, undefined)
+  return rest.value
 }

@@ -1,18 +1,14 @@
 import { ConfigError } from '../errors/config-error.js'
+import { loadSecrets } from '../late.js'
 import type { Schema, SchemaResult } from '../layers/standard-schema.js'
+import type { State } from '../layers/state.js'
 import { abandon, asyncRequired, isThenable, type Steps } from '../layers/steps.js'
-import type { Secrecy } from '../secrets/secrecy.js'
-import { safeCause } from '../secrets/secret-text.js'
 import type { Keys } from '../tree/path.js'
+import type { Prepared } from './zod-outputs.js'
 
-/** Runs a schema once. `keys` is the path that it checks, for messages. */
-export function* runSchema(
-  schema: Schema,
-  input: unknown,
-  canWait: boolean,
-  secrecy: () => Secrecy,
-  keys: Keys,
-): Steps<SchemaResult> {
+/** Runs a schema once, on the value at `at` in a state. */
+export function* runSchema({ schema, input }: Prepared, canWait: boolean, state: State, at: Keys): Steps<SchemaResult> {
+  const keys = [...state.rules.base, ...at]
   const subject = keys.length > 0 ? `The schema of ${keys.join('.')}` : 'The schema'
   let result: SchemaResult | Promise<SchemaResult>
   try {
@@ -25,8 +21,9 @@ export function* runSchema(
     if (/(\._parse\w*|\['?"?~run'?"?\]|\.~run) is not a function|expected a Zod schema|reading 'run'/.test(said))
       throw mixedLibraries(subject, keys)
     // Errors such as JSON.parse's quote a part of their input, which no search for whole secrets would find.
+    const { safeCause, secrecyOf } = loadSecrets()
     const cause = safeCause(error, (message) =>
-      secrecy()
+      secrecyOf(state)
         .scrub(message)
         .replace(/["'`].*["'`]/s, '...'),
     )

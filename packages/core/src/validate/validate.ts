@@ -1,127 +1,166 @@
-import type { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
 import { winnerOrigin } from '../layers/contribution.js'
+import { withDiagnostics } from '../layers/pipeline.js'
+import { EMPTY_STACK, layersAt, pushAll } from '../layers/stack.js'
 import { issueKeys, type Schema, type SchemaIssue } from '../layers/standard-schema.js'
-import type { State } from '../layers/state.js'
+import type { Diagnostic, Run, State } from '../layers/state.js'
 import type { Steps } from '../layers/steps.js'
-import { Secrecy } from '../secrets/secrecy.js'
-import { convertByIssue, convertByShape } from '../shape/convert.js'
-import { SchemaInput } from '../shape/schema-input.js'
-import { type DefaultValue, defaultValues } from '../shape/section-defaults.js'
-import { marksSecret, shapeOf, shapesAt, wantedAt } from '../shape/shapes-at.js'
-import { toJson } from '../shape/text.js'
-import { textPaths } from '../shape/text-paths.js'
+import { diagnostic } from '../load/diagnostics.js'
+import { shapesAt, wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
-import { ByPath, type Keys, pathId, startsWith, valueAt } from '../tree/path.js'
-import { EMPTY } from '../tree/tree.js'
-import { checkCoercions, exactBigints, settleLongNumbers } from './exact-values.js'
-import { inRefusedSections, ofOtherMembers, refusedDefaults, withFinalDefaults } from './fit-defaults.js'
+import { ByPath, type Keys, overlap, ROOT, valueAt } from '../tree/path.js'
+import { sameValue } from '../tree/same-value.js'
+import { EMPTY, isBranch } from '../tree/tree.js'
+import { nest } from '../tree/update.js'
+import { checkCoercions } from './exact-values.js'
+import { inRefusedObjects, ofOtherMembers, without } from './fit-defaults.js'
 import { runSchema } from './run-schema.js'
-import { validationError } from './validation-error.js'
+import { SchemaInput } from './schema-input.js'
+import { type DefaultValue, defaultValues, withSectionDefaults } from './section-defaults.js'
+import { TextConverter } from './typed-input.js'
+import { type Prepared, withOutputs } from './zod-outputs.js'
 
-/** The issues that count, or the output to use if none does. */
-export interface Excused {
-  readonly left?: readonly SchemaIssue[]
+/** What a schema said of one input. */
+export interface Attempt {
+  readonly input: unknown
+  /** The same, as the schema's library was given it. */
+  readonly prepared: Prepared
+  readonly issues: readonly SchemaIssue[]
   readonly output?: unknown
 }
 
-/** Looks at the issues that a schema found. */
-export type Excuse = (issues: readonly SchemaIssue[], input: unknown) => Steps<Excused>
+/** The stage that runs the schema. The state's `values` become its output, frozen. */
+export function* validate(state: State, run: Run): Steps<State> {
+  const validation = new Validation(state, run)
+  return validation.stateAfter(yield* validation.attempt())
+}
 
-/** Checks the value at `at` in a state's `values`, and gives the schema's output, frozen. */
-export function* validate(state: State, schema: Schema, at: Keys, canWait: boolean, excuse?: Excuse): Steps<unknown> {
-  const originAt = (keys: Keys): Origin => winnerOrigin(state.stack, [...at, ...keys]) ?? { source: 'schema' }
-  const secrecy = (): Secrecy => {
-    const marks = (keys: Keys): boolean =>
-      state.rules.marks(keys) || (startsWith(keys, at) && marksSecret(schema, keys.slice(at.length)))
-    return new Secrecy({ ...state, rules: { ...state.rules, marks } })
-  }
-  const input = new SchemaInput(valueAt(state.values, at))
-  const texts = new Set<string>()
-  const put = (keys: Keys, text: string, value: unknown): void => {
-    texts.delete(pathId(keys))
-    // The pieces of a split list are text in their turn; the members of JSON have their types.
-    if (Array.isArray(value) && !Array.isArray(toJson(text))) {
-      for (const index of value.keys()) texts.add(pathId([...keys, String(index)]))
-    }
-    const settled = settleLongNumbers(state, schema, at, keys, value)
-    input.set(keys, adopt(settled, { origin: () => originAt(keys), depth: keys.length }))
-  }
-  for (const [keys, exact] of exactBigints(state, schema, at)) input.set(keys, exact)
+/** One schema over one value of a state. Paths start at that value. */
+export class Validation {
+  readonly schema: Schema
+  readonly at: Keys
+  readonly #state: State
+  readonly #canWait: boolean
+  readonly #text: TextConverter
+  readonly #defaults: readonly DefaultValue[]
 
-  // A schema that can be read says up front what it wants, so it runs once. Any other is asked again after a type issue.
-  for (const full of textPaths(state, at)) {
-    const keys = full.slice(at.length)
-    const text = valueAt(input.value, keys)
-    if (typeof text !== 'string') continue
-    texts.add(pathId(keys))
-    const value = convertByShape(text, wantedAt(shapeOf(schema), keys, input.value))
-    if (value !== text) put(keys, text, value)
+  constructor(state: State, { part, canWait }: Run) {
+    this.schema = part?.schema ?? (state.rules.schema as Schema)
+    this.at = part?.at ?? ROOT
+    this.#state = state
+    this.#canWait = canWait
+    this.#text = new TextConverter(state, this.schema, this.at)
+    this.#defaults = part ? defaultsOfPart(state, part.schema, part.at) : defaultValues(state.stack, ROOT)
   }
-  let defaults = schema === state.rules.schema ? defaultValues(state) : []
-  const withhold = (unwanted: readonly DefaultValue[]): void => {
-    for (const { keys } of unwanted) if (valueAt(input.value, keys) !== undefined) input.set(keys, undefined)
+
+  *attempt(): Steps<Attempt> {
+    const given = new SchemaInput(valueAt(this.#state.values, this.at))
+    for (const { keys, value } of this.#defaults) if (valueAt(given.value, keys) === undefined) given.set(keys, value)
+    const typed = this.#text.byShapes(given.value)
+    const foreign = ofOtherMembers(this.#defaults, typed, this.schema)
+    const unusable = this.#defaults.filter((each) => each.role === 'unusable' && !foreign.includes(each))
+    const attempt = yield* this.#withFittingDefaults(without(typed, [...foreign, ...unusable]))
+    if (attempt.issues.length > 0) return yield* this.#withEmptySections(attempt)
+    return unusable.length === 0 ? attempt : { ...attempt, issues: this.#lostDefaults(unusable, attempt.output) }
   }
-  /** Unlike a default that is only withheld from the schema, these do not return in its output. */
-  const discard = (unwanted: readonly DefaultValue[]): void => {
-    withhold(unwanted)
-    if (unwanted.length > 0) defaults = defaults.filter((each) => !unwanted.includes(each))
+
+  stateAfter({ input, output, issues: given }: Attempt): State {
+    const [state, at] = [this.#state, this.at]
+    const { issues, diagnostics } =
+      given.length > 0 ? { issues: given, diagnostics: [] } : checkCoercions(state, at, input, output)
+    const errors = issues.flatMap((issue) => diagnosticsOf(issue, input, at))
+    const found = withDiagnostics(state, [...this.#text.diagnostics, ...diagnostics, ...errors])
+    if (errors.length > 0) return found
+    const origin = (keys: Keys): Origin => winnerOrigin(state.stack, [...at, ...keys]) ?? { source: 'schema' }
+    return { ...found, values: nest(at, adopt(output, { origin, keep: state.facts.raws })) }
   }
-  discard(ofOtherMembers(defaults, input.value, schema))
-  /** What the schema said to a section with its default mixed in. It is the error, unless the section passes without. */
-  let clash: ConfigError | undefined
-  const absent = new Map<string, SchemaIssue>()
-  const finish = (output: unknown): unknown => {
-    const misread = checkCoercions(state, at, input.value, output)
-    if (misread.length > 0) throw validationError(state, secrecy(), at, input.value, misread)
-    return adopt(withFinalDefaults(output, defaults, schema), { origin: originAt, keep: state.facts.raws })
+
+  *#run(input: unknown): Steps<Attempt> {
+    const outputs = this.#defaults.filter(({ role, keys }) => role === 'output' && valueAt(input, keys) !== undefined)
+    const prepared = withOutputs(
+      this.schema,
+      input,
+      outputs.map(({ keys }) => keys),
+    )
+    const result = yield* runSchema(prepared, this.#canWait, this.#state, this.at)
+    if (!result.issues) return { input, prepared, issues: [], output: result.value }
+    const converted = this.#text.byIssues(input, result.issues)
+    return converted === input ? { input, prepared, issues: result.issues } : yield* this.#run(converted)
   }
-  for (;;) {
-    const result = yield* runSchema(schema, input.value, canWait, secrecy, [...state.rules.base, ...at])
-    if (!result.issues && absent.size === 0) return finish(result.value)
-    const before = input.revision
-    const { issues = [] } = result
-    withhold(refusedDefaults(defaults, issues, schema))
-    if (input.revision !== before) continue
-    const clashing = inRefusedSections(defaults, issues, input.value)
-    if (clashing.length > 0) {
-      clash ??= validationError(state, secrecy(), at, input.value, issues)
-      discard(clashing)
-      continue
-    }
-    for (const issue of issues) {
-      const keys = issueKeys(issue)
-      const text = valueAt(input.value, keys)
-      // The load fails in any case. With an empty object in its place, the error can list what a missing one needs.
-      if (text === undefined && keys.length < 10 && !absent.has(pathId(keys)) && wantsObject(issue, schema, keys)) {
-        absent.set(pathId(keys), issue)
-        input.set(keys, EMPTY)
-      }
-      // Only whole values are split: a piece of a list would otherwise nest for ever in a recursive schema.
-      if (typeof text !== 'string' || !texts.has(pathId(keys))) continue
-      const value = convertByIssue(text, issue)
-      const isPiece = valueAt(state.values, [...at, ...keys]) === undefined
-      if (value !== undefined && !(isPiece && Array.isArray(value))) put(keys, text, value)
-    }
-    if (input.revision !== before) continue
-    if (clash) throw clash
-    const atOrBelow = new ByPath<SchemaIssue>()
-    for (const issue of [...issues, ...absent.values()]) atOrBelow.addAlong(issueKeys(issue), issue)
-    const needsNothing = [...absent.values()].filter((each) => atOrBelow.get(issueKeys(each)).length === 1)
-    for (const each of needsNothing) input.set(issueKeys(each), undefined)
-    const hinted = needsNothing.map(({ path }) => ({
-      path,
+
+  /** Where the schema refuses an object with its default mixed in, it gets the object without. If that is no better, the first issues stand. */
+  *#withFittingDefaults(input: unknown): Steps<Attempt> {
+    const attempt = yield* this.#run(input)
+    if (attempt.issues.length === 0) return attempt
+    const mixedIn = this.#defaults.filter(({ keys }) => valueAt(input, keys) !== undefined)
+    const refused = inRefusedObjects(mixedIn, attempt.issues, attempt.input)
+    if (refused.length === 0 || refused.some(({ keys }) => this.#wasRead(keys))) return attempt
+    const next = yield* this.#withFittingDefaults(without(input, refused))
+    const sections = new ByPath<true>()
+    for (const { section } of refused) sections.add(section, true)
+    return next.issues.some((issue) => sections.along(issueKeys(issue)).length > 0) ? attempt : next
+  }
+
+  /** A default must stay once a reference or a deferred value was computed from it. */
+  #wasRead(keys: Keys): boolean {
+    const path = [...this.#state.rules.base, ...this.at, ...keys]
+    return this.#state.facts.computed.some(({ reads }) => reads.some((read) => overlap(read.keys, path)))
+  }
+
+  /** A key that the section's default could not supply must have come out the same by itself, or someone must set it. */
+  #lostDefaults(unusable: readonly DefaultValue[], output: unknown): SchemaIssue[] {
+    return unusable
+      .filter(({ keys, value }) => wantedBy(this.schema, keys).length > 0 && !sameValue(valueAt(output, keys), value))
+      .map(({ keys }) => ({
+        path: keys,
+        message: "the section's default is what its transform gives; in zod, use .prefault()",
+      }))
+  }
+
+  /** The load fails in any case. With an empty object for a missing section, the issues name each key that it needs. */
+  *#withEmptySections(attempt: Attempt): Steps<Attempt> {
+    const missing = attempt.issues.filter((issue) => isMissingSection(issue, attempt.input, this.schema)).map(issueKeys)
+    if (missing.length === 0) return attempt
+    const input = new SchemaInput(attempt.input)
+    for (const keys of missing) input.set(keys, EMPTY)
+    const deeper = yield* this.#withEmptySections(yield* this.#run(input.value))
+    const explained = new ByPath<true>()
+    for (const issue of deeper.issues) explained.addAlong(issueKeys(issue), true)
+    const needNothing = missing.filter((keys) => explained.get(keys).length === 0).map((keys) => ({ keys }))
+    const hints = needNothing.map(({ keys }) => ({
+      path: keys,
       message: 'an empty object would do; in zod, add .prefault({})',
     }))
-    const all = [...issues, ...hinted]
-    const { left, output } = excuse ? yield* excuse(all, input.value) : { left: all, output: undefined }
-    if (left) throw validationError(state, secrecy(), at, input.value, left)
-    return finish(output)
+    return { ...deeper, input: without(deeper.input, needNothing), issues: [...deeper.issues, ...hints] }
   }
 }
 
-function wantsObject(issue: SchemaIssue, schema: Schema, keys: Keys): boolean {
-  const shapes = shapesAt(schema, keys)
-  const isObject = shapes.some(({ type }) => type === 'object') && !shapes.some(({ type }) => type === 'union')
-  return isObject || (issue as { expected?: unknown }).expected === 'object'
+/** The limit of ten levels ends the search in a schema that requires itself. */
+function isMissingSection(issue: SchemaIssue, input: unknown, schema: Schema): boolean {
+  const keys = issueKeys(issue)
+  if (valueAt(input, keys) !== undefined || keys.length >= 10 || keys.includes('__proto__')) return false
+  const types = shapesAt(schema, keys).map(({ type }) => type)
+  return (
+    (types.includes('object') && !types.includes('union')) || (issue as { expected?: unknown }).expected === 'object'
+  )
+}
+
+function diagnosticsOf(issue: SchemaIssue, input: unknown, at: Keys): Diagnostic[] {
+  const keys = [...at, ...issueKeys(issue)]
+  // zod reports a strict object's unknown keys at the object; each has a line of its own to point at.
+  const { code, keys: unknown } = issue as { code?: unknown; keys?: unknown }
+  if (code === 'unrecognized_keys' && Array.isArray(unknown)) {
+    return unknown.map((key: string) => diagnostic('refused-key', [...keys, key], undefined))
+  }
+  const value = valueAt(input, issueKeys(issue))
+  return [value === undefined ? diagnostic('missing', keys, { issue }) : diagnostic('invalid', keys, { issue, value })]
+}
+
+/** The stack has the defaults of the instance's schema. Those of another schema fill in what the values lack. */
+function defaultsOfPart({ stack, values, resolved }: State, schema: Schema, at: Keys): DefaultValue[] {
+  if (!isBranch(valueAt(values, at))) return []
+  const given = [...layersAt(stack, at)].filter((layer) => !layer.schemaDefault).reverse()
+  const layers = withSectionDefaults(schema, given, EMPTY_STACK, at)
+  const defaults = layers === given ? [] : defaultValues(pushAll(EMPTY_STACK, layers), at)
+  return defaults.filter(({ keys }) => values === resolved || valueAt(values, [...at, ...keys]) === undefined)
 }

@@ -1,8 +1,7 @@
 import type { Context } from '../layers/source.js'
 import type { Schema } from '../layers/standard-schema.js'
 import type { Path } from '../tree/path.js'
-import type { Finding } from './audit.js'
-import type { Explanation, LayerInfo } from './explain.js'
+import type { Explanation, Finding, LayerInfo } from './report-types.js'
 import type { At, Frozen, Overrides, PathIn, Section, Thawed } from './value-types.js'
 
 // The types of two copies of isoconf must fit each other. So this is an interface, where a class would bring its

@@ -1,22 +1,15 @@
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
+import { loadReports, loadSecrets, loadValidation } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
+import { extend } from '../layers/pipeline.js'
 import type { Context } from '../layers/source.js'
 import { isSchema, oldZodHint, type Schema } from '../layers/standard-schema.js'
 import type { State } from '../layers/state.js'
-import { runNow } from '../layers/steps.js'
-import { secrecyOf } from '../secrets/secrecy.js'
 import { thaw } from '../tree/copy.js'
 import { formatPath, type Keys, keysFor, lookUp, type Path, ROOT, valueAt } from '../tree/path.js'
 import { isPlain, kindOf } from '../tree/tree.js'
-import { update } from '../tree/update.js'
-import { extend } from '../validate/evaluate.js'
-import { checkOmitted, omittedIn } from '../validate/omitted-secrets.js'
-import { validate } from '../validate/validate.js'
-import { audit, type Finding } from './audit.js'
-import { type Explanation, explain, type LayerInfo, listLayers } from './explain.js'
-import { extendScope } from './extend-scope.js'
-import { missingKey } from './missing-key.js'
+import type { Explanation, Finding, LayerInfo } from './report-types.js'
 import type { View } from './view-type.js'
 
 /** Only paths that were found are kept, so this bound is reached only by very large trees. */
@@ -73,14 +66,14 @@ export class BaseView {
   }
 
   get layers(): readonly LayerInfo[] {
-    return listLayers(this.#state, this.#prefix)
+    return loadReports().listLayers(this.#state, this.#prefix)
   }
 
   get(...args: [path?: Path]): unknown {
     // `get(undefined)` is a mistake in the caller, and must not hand out the whole tree.
     if (args.length === 0) return this.values
     const value = this.#find(args[0] as Path)
-    if (value === undefined) throw missingKey(this.#state, this.#prefix, args[0] as Path)
+    if (value === undefined) throw loadReports().missingKey(this.#state, this.#prefix, args[0] as Path)
     return value
   }
 
@@ -105,7 +98,7 @@ export class BaseView {
 
   #keys(path: Path): Keys {
     const found = lookUp(this.values, path)
-    if (!found) throw missingKey(this.#state, this.#prefix, path)
+    if (!found) throw loadReports().missingKey(this.#state, this.#prefix, path)
     return [...this.#prefix, ...found.keys]
   }
 
@@ -116,10 +109,7 @@ export class BaseView {
         `parse() takes a path and a Standard Schema; got ${kindOf(schema)}.${oldZodHint(schema)}`,
       )
     }
-    const [state, keys] = [this.#state, [...this.#prefix, ...keysFor(this.values, path)]]
-    const output = runNow(validate(state, schema, keys, false))
-    if (omittedIn(state).length > 0) checkOmitted({ ...state, values: update(state.values, keys, () => output) })
-    return output
+    return loadValidation().parse(this.#state, schema, [...this.#prefix, ...keysFor(this.values, path)])
   }
 
   scope(path: Path): unknown {
@@ -132,34 +122,32 @@ export class BaseView {
   }
 
   with(overrides: object): object {
-    const layer = overridesLayer(overrides, this.#prefix)
-    const state = this.#prefix.length === 0 ? extend(this.#state, layer) : extendScope(this.#state, this.#prefix, layer)
-    return frozenView(state, this.#prefix, this.#context)
+    const [state, prefix] = [this.#state, this.#prefix]
+    const layer = overridesLayer(overrides, prefix)
+    const next = prefix.length === 0 ? extend(state, [layer]) : loadValidation().extendScope(state, prefix, layer)
+    return frozenView(next, prefix, this.#context)
   }
 
   toObject(...args: [path?: Path]): unknown {
-    const { values, resolved, facts, modules } = this.#state
-    const raws = new Set(
-      [facts, ...(modules?.shown ?? []).map((module) => module.facts)].flatMap((each) => [...each.raws]),
-    )
+    const { values, resolved, facts } = this.#state
     const keys = args.length === 0 ? this.#prefix : this.#keys(args[0] as Path)
-    return thaw(valueAt(values, keys), raws, valueAt(resolved, keys))
+    return thaw(valueAt(values, keys), facts.raws, valueAt(resolved, keys))
   }
 
   toJSON(): unknown {
-    return secrecyOf(this.#state).mask(this.#prefix, this.values)
+    return loadSecrets().secrecyOf(this.#state).mask(this.#prefix, this.values)
   }
 
   redact(value: unknown): unknown {
-    return secrecyOf(this.#state).redact(value)
+    return loadSecrets().secrecyOf(this.#state).redact(value)
   }
 
   explain(path: Path): Explanation {
-    return explain(this.#state, this.#keys(path), formatPath(path))
+    return loadReports().explain(this.#state, this.#keys(path), formatPath(path))
   }
 
   audit(): readonly Finding[] {
-    return audit(this.#state, this.#prefix)
+    return loadReports().audit(this.#state, this.#prefix)
   }
 }
 

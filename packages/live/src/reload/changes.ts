@@ -4,12 +4,12 @@ import {
   differences,
   formatPath,
   type Keys,
+  overlap,
   ROOT,
   type State,
   sameData,
   sameValue,
   secrecyOf,
-  startsWith,
   valueAt,
 } from '@isoconf/core'
 
@@ -40,11 +40,6 @@ export function changesBetween(before: State, after: State, sameFile: SameFile):
     if (!isListed) changes.push(...changesOf(old.state, state, sameFile, [`${name}:${version}`]))
   }
   return Object.freeze(changes)
-}
-
-/** Whether one path is the other, or lies below it. */
-export function overlap(a: Keys, b: Keys): boolean {
-  return startsWith(a, b) || startsWith(b, a)
 }
 
 function changesOf(before: State, after: State, sameFile: SameFile, base: Keys): Change[] {

@@ -1,10 +1,10 @@
 import {
   type Application,
+  addLayers,
   construct,
   evaluate,
   type Layer,
   layersOf,
-  push,
   Registry,
   runLater,
   type Stack,
@@ -12,7 +12,6 @@ import {
   sameValue,
   stateOf,
   type Tree,
-  withSectionDefaults,
 } from '@isoconf/core'
 import { Config, type FilesRead, sameBytes } from '@isoconf/node'
 import { type Change, changesBetween } from './changes.js'
@@ -85,14 +84,8 @@ export class Generation {
   async withRuntime(layer: Layer): Promise<Candidate> {
     const { app } = this.#registry
     const { rules, stack, facts } = app.state
-    const state = await runLater(
-      evaluate(
-        rules,
-        withSectionDefaults(push(stack.below as Stack, { ...layer, partial: true }), rules.schema),
-        true,
-        facts,
-      ),
-    )
+    const changed = addLayers(rules, stack.below as Stack, [{ ...layer, partial: true }])
+    const state = await runLater(evaluate(rules, changed, { canWait: true, earlier: facts }))
     return { app: { ...app, state }, filesRead: this.filesRead }
   }
 

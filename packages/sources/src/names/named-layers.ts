@@ -1,4 +1,4 @@
-import { formatPath, type Keys, type Loaded, type NamedLayers, type SourceContext } from '@isoconf/core'
+import { formatPath, type Keys, type Loaded, once, type Rematch, type SourceContext } from '@isoconf/core'
 import { type Applied, type Setting, Settings } from './settings.js'
 import { spellingOf } from './spelling.js'
 
@@ -33,52 +33,62 @@ export function namedLayers(context: SourceContext, find: Find, { report, variab
   const found = find(context)
   const settings = new Settings(context, found)
   report?.(settings.applied)
-  let namesNear: ((letters: string) => Named[]) | undefined
-  const rematch: NamedLayers['rematch'] = (library, contextFor) => {
-    namesNear ??= nameFinder([
-      ...found.map(({ keys, origin }) => ({
-        letters: lettersOf(formatPath(keys)),
-        variable: origin.variable,
-        topKey: keys[0],
-      })),
-      ...Array.from(variables ?? [], ([variable, name]) => ({ letters: lettersOf(name), variable })),
-    ])
+  const layers = settings.layers()
+  context.matchedBy?.(layers, rematcher(find, found, variables))
+  return layers
+}
+
+/** Matches again only the names that start like a library's, so that many libraries stay cheap. */
+function rematcher(find: Find, found: readonly Setting[], variables: Naming['variables']): Rematch {
+  const index = once(() => new NameIndex(found, variables))
+  return (library, contextFor) => {
     const letters = lettersOf(library)
-    const near = namesNear(letters)
+    const near = index().near(letters)
     if (near.length === 0) return undefined
-    const known = contextFor(variables && near.flatMap(({ topKey }) => topKey ?? []))
+    const context = contextFor(variables && near.flatMap(({ topKey }) => topKey ?? []))
     // A library named "acme.mailer" also gets what is set at "acme".
     const concerns = (keys: Keys): boolean =>
       lettersOf(formatPath(keys)).startsWith(letters) || library.startsWith(`${formatPath(keys)}.`)
     const only = { variables: [...new Set(near.flatMap(({ variable }) => variable ?? []))], concerns }
-    return new Settings(
-      known,
-      find(known, only).filter(({ keys }) => concerns(keys)),
-    ).layers()
+    const own = find(context, only).filter(({ keys }) => concerns(keys))
+    return new Settings(context, own).layers()
   }
-  return Object.defineProperty(settings.layers(), 'rematch', { value: rematch })
 }
 
 function lettersOf(name: string): string {
   return spellingOf(name).letters.replaceAll('_', '')
 }
 
-/** Makes the function that finds the names which start with some letters, or are a start of them. */
-function nameFinder(names: readonly Named[]): (letters: string) => Named[] {
-  const byLength = new Map<number, Map<string, Named[]>>()
-  return (letters) => {
-    const byStart = byLength.get(letters.length) ?? groupByStart(names, letters.length)
-    byLength.set(letters.length, byStart)
+/** A source's names, by their first letters. */
+class NameIndex {
+  readonly #names: readonly Named[]
+  /** By the number of letters that count. */
+  readonly #groups = new Map<number, Map<string, Named[]>>()
+
+  constructor(found: readonly Setting[], variables: Naming['variables']) {
+    this.#names = [
+      ...found.map(({ keys, origin }) => ({
+        letters: lettersOf(formatPath(keys)),
+        variable: origin.variable,
+        topKey: keys[0],
+      })),
+      ...Array.from(variables ?? [], ([variable, name]) => ({ letters: lettersOf(name), variable })),
+    ]
+  }
+
+  /** The names that start with some letters, or are a start of them. */
+  near(letters: string): Named[] {
+    const byStart = this.#groups.get(letters.length) ?? this.#group(letters.length)
     return Array.from({ length: letters.length + 1 }, (_, end) => byStart.get(letters.slice(0, end)) ?? []).flat()
   }
-}
 
-function groupByStart(names: readonly Named[], length: number): Map<string, Named[]> {
-  const groups = new Map<string, Named[]>()
-  for (const name of names) {
-    const start = name.letters.slice(0, length)
-    if (!groups.has(start)) groups.set(start, [])
-    groups.get(start)?.push(name)
+  #group(length: number): Map<string, Named[]> {
+    const byStart = new Map<string, Named[]>()
+    for (const name of this.#names) {
+      const start = name.letters.slice(0, length)
+      if (!byStart.get(start)?.push(name)) byStart.set(start, [name])
+    }
+    this.#groups.set(length, byStart)
+    return byStart
   }
-  return groups
 }

@@ -1,0 +1,48 @@
+import { winnerOrigin } from '../layers/contribution.js'
+import type { Diagnostic, State } from '../layers/state.js'
+import { type Keys, ROOT, valueAt } from '../tree/path.js'
+import { isBranch } from '../tree/tree.js'
+import { walk } from '../tree/walk.js'
+import { diagnostic } from './diagnostics.js'
+
+/** The tool whose ciphertext a text holds, if any. */
+export function encryptedBy(text: string): 'SOPS' | 'dotenvx' | undefined {
+  if (text.includes('ENC[AES256_GCM,')) return 'SOPS'
+  return text.includes('encrypted:') && /\bencrypted:[A-Za-z\d+/]{16}/.test(text) ? 'dotenvx' : undefined
+}
+
+/** Whole trees that are known to hold no ciphertext. Instances over the same files share one, so it is searched once. */
+const searched = new WeakSet<object>()
+
+function hasCiphertext(value: unknown, raws: ReadonlySet<unknown>): boolean {
+  if (!isBranch(value) || raws.has(value)) return false
+  for (const member of Object.values(value)) {
+    if (typeof member === 'string') {
+      if (member.length > 15 && encryptedBy(member)) return true
+    } else if (typeof member === 'object' && hasCiphertext(member, raws)) return true
+  }
+  return false
+}
+
+/** A diagnostic for each tool whose ciphertext is among a state's final values, at the paths that `counts` picks. */
+export function findCiphertext(state: State, counts: (keys: Keys) => boolean = () => true): Diagnostic[] {
+  const { resolved, values, facts, stack } = state
+  const isClean = (tree: unknown): boolean => searched.has(tree as object) || !hasCiphertext(tree, facts.raws)
+  if (isClean(resolved) && (values === resolved || isClean(values))) {
+    searched.add(resolved)
+    return []
+  }
+  const found = { SOPS: [] as Keys[], dotenvx: [] as Keys[] }
+  // A schema may turn ciphertext into something else, such as bytes, so its input is searched too.
+  for (const tree of new Set([values, resolved])) {
+    walk(tree, ROOT, (value, keys) => {
+      const tool = typeof value === 'string' && valueAt(values, keys) !== undefined && encryptedBy(value)
+      if (tool && counts(keys)) found[tool].push(keys)
+      return !facts.raws.has(value)
+    })
+  }
+  return (['SOPS', 'dotenvx'] as const).flatMap((tool) => {
+    const [first] = found[tool]
+    return first ? diagnostic('ciphertext', first, { tool, paths: found[tool] }, winnerOrigin(stack, first)) : []
+  })
+}

@@ -1,0 +1,79 @@
+// What can be found only with a library at hand.
+
+import { nearest } from '../errors/suggest.js'
+import { contributions, originOf, winnerOrigin } from '../layers/contribution.js'
+import type { Diagnostic, State } from '../layers/state.js'
+import { diagnostic } from '../load/diagnostics.js'
+import { labelOf } from '../load/module-description.js'
+import { ByPath, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { EMPTY, isBranch, isPlain } from '../tree/tree.js'
+import { walk } from '../tree/walk.js'
+import type { Library } from './library.js'
+import type { ModuleLayers } from './module-layers.js'
+
+/** With no schema, a library's defaults say which keys it has. An empty object or `null` there takes any. */
+export function unknownKeys({ resolved, stack }: State, library: Library): Diagnostic[] {
+  const found: Diagnostic[] = []
+  if (!library.definition || library.schema) return found
+  const mapped = new ByPath<true>()
+  for (const { keys } of library.variables) mapped.addAlong(keys, true)
+  walk(resolved, ROOT, (node, keys) => {
+    const group = valueAt(library.definition?.defaults, keys)
+    const known = isPlain(group) ? Object.keys(group) : []
+    if (!isPlain(node) || known.length === 0) return false
+    for (const key of Object.keys(node)) {
+      const at = [...keys, key]
+      const origin = known.includes(key) || mapped.get(at).length > 0 ? undefined : winnerOrigin(stack, at)
+      if (!origin) continue
+      const meant = nearest(key, known)
+      const data = { meant: meant ? [...keys, meant] : undefined, library: labelOf(library) }
+      found.push(diagnostic('no-default', at, data, origin))
+    }
+    return true
+  })
+  return found
+}
+
+/** With `setModuleDefaults`, a file's version section and the library's variables outrank even a test's override. */
+export function hiddenOverrides(
+  { stack }: State,
+  library: Library,
+  { sections, variables }: ModuleLayers,
+): Diagnostic[] {
+  const found: Diagnostic[] = []
+  const weaker = new Set(variables)
+  for (const { layer, isAuthored } of sections) {
+    const at = layer.at.map(String)
+    walk(isAuthored ? EMPTY : layer.value, at, (value, keys) => {
+      if (isPlain(value)) return true
+      const winner = contributions(stack, keys).next().value
+      if (winner && weaker.has(winner.layer)) {
+        const data = { library: labelOf(library), by: originOf(winner) }
+        found.push(diagnostic('outranked', keys, data, layer.origin(keys.slice(at.length))))
+      }
+      return false
+    })
+    weaker.add(layer)
+  }
+  return found
+}
+
+/**
+ * The application's references and deferred values read its own layers. This finds each one that read a library's
+ * setting for which the library gets something else.
+ */
+export function staleReads(app: State, modules: readonly State[]): Diagnostic[] {
+  const byBase = new ByPath<State>()
+  for (const module of modules) byBase.add(module.rules.base, module)
+  return app.facts.computed.flatMap(({ keys: reader, reads }) =>
+    reads.flatMap((read) =>
+      byBase.along(read.keys).flatMap(({ rules, resolved, stack }) => {
+        const inner = read.keys.slice(rules.base.length)
+        const value = valueAt(resolved, inner)
+        const isStale = !isBranch(value) && !isBranch(read.value) && String(value) !== String(read.value)
+        const origin = isStale && !startsWith(reader, rules.base) && winnerOrigin(stack, inner)
+        return origin ? diagnostic('stale-read', read.keys, { reader }, origin) : []
+      }),
+    ),
+  )
+}

@@ -1,0 +1,77 @@
+import type { Origin } from '../errors/origin.js'
+import { contributions } from '../layers/contribution.js'
+import type { Layer } from '../layers/layer.js'
+import { reported } from '../layers/pipeline.js'
+import { EMPTY_STACK, pushAll } from '../layers/stack.js'
+import { type Diagnostic, type Pipeline, plainState, type Rules, type State } from '../layers/state.js'
+import type { Application } from '../load/build.js'
+import { findCiphertext } from '../load/check-ciphertext.js'
+import { findMisreadText } from '../load/check-text.js'
+import { diagnostic } from '../load/diagnostics.js'
+import { labelOf, type ModuleDescription } from '../load/module-description.js'
+import { checkUnused, sectionDefaultsOf } from '../load/pipeline-for.js'
+import { hasMarkers } from '../tree/markers.js'
+import { once } from '../tree/once-per.js'
+import type { Keys } from '../tree/path.js'
+import { type TextTyping, withTypedText } from './adapt-layers.js'
+import { type Renaming, renamingsOf } from './description.js'
+import type { Library } from './library.js'
+import { withNewNames } from './renamed.js'
+
+type Adapter = Pipeline['adapt'][number]
+
+/** What a library's pipeline needs of it. Both are asked for only once the pipeline runs. */
+interface Owner {
+  readonly rules: Rules
+  readonly variableLayers: readonly Layer[]
+}
+
+/** The application's stages, with a library's own ways to adapt layers and its own checks. */
+export function modulePipeline({ state }: Application, library: Library, owner: Owner): Pipeline {
+  const { definition } = library
+  return {
+    ...state.rules.pipeline,
+    adapt: [
+      ...(definition?.renamed ? [renaming(definition, owner)] : []),
+      typing(library, owner),
+      ...sectionDefaultsOf(library.schema),
+    ],
+    checks: definition ? [(own) => checkVariables(own, labelOf(library), owner.variableLayers)] : [],
+  }
+}
+
+/** Moves old paths to their new ones, with a warning for each. */
+function renaming(definition: ModuleDescription, owner: Owner): Adapter {
+  const [renamings, library] = [renamingsOf(definition), labelOf(definition)]
+  const warn = ({ from, to }: Renaming, origin: Origin): unknown =>
+    reported(plainState(owner.rules, EMPTY_STACK), [diagnostic('old-name', from, { library, to }, origin)])
+  return (layers) => layers.flatMap((layer) => withNewNames(layer, renamings, warn))
+}
+
+/** Gives text the types of the library's defaults. `setModuleDefaults` leaves a mapped variable as text, like node-config. */
+function typing({ definition, files }: Library, owner: Owner): Adapter {
+  const how = once(
+    (): TextTyping => ({
+      rules: owner.rules,
+      defaults: pushAll(EMPTY_STACK, files).tree,
+      complain(error) {
+        if (definition) throw error
+        owner.rules.platform?.warnings.give(error.message)
+      },
+    }),
+  )
+  const hasText = (layer: Layer): boolean | undefined =>
+    definition ? layer.text || hasMarkers(layer.value) : layer.text && !layer.mapped
+  return (layers) =>
+    layers.some(hasText) ? layers.map((layer) => (hasText(layer) ? withTypedText(layer, how()) : layer)) : layers
+}
+
+/** The application has checked its own layers, but not what the library's schema does with them. */
+function checkVariables(state: State, about: string, own: readonly Layer[]): Diagnostic[] {
+  const isOwn = (layer: Layer | undefined): boolean => own.includes(layer as Layer)
+  const setsIt = (keys: Keys): boolean => isOwn(contributions(state.stack, keys).next().value?.layer)
+  return [
+    ...[...findMisreadText(state, isOwn), ...checkUnused(state)].map((each) => ({ ...each, about })),
+    ...(own.length > 0 ? findCiphertext(state, setsIt) : []),
+  ]
+}

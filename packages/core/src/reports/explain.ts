@@ -1,0 +1,117 @@
+import type { Origin } from '../errors/origin.js'
+import { type Contribution, contribution, contributions, originOf, unwrap } from '../layers/contribution.js'
+import type { Layer } from '../layers/layer.js'
+import { layersOf } from '../layers/stack.js'
+import type { Computed, Facts, State } from '../layers/state.js'
+import { MASK } from '../load/mask.js'
+import { type Secrecy, secrecyOf } from '../secrets/secrecy.js'
+import { ownCopy } from '../tree/copy.js'
+import { Deferred } from '../tree/markers.js'
+import { oncePer } from '../tree/once-per.js'
+import { ByPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { child, isBranch, mapBranch } from '../tree/tree.js'
+import { inOnePass, mergeAt } from '../tree/update.js'
+import { isReplacedBySchema } from '../validate/moved-values.js'
+import type { Explanation, LayerInfo } from '../view/report-types.js'
+
+export function explain(
+  state: State,
+  keys: Keys,
+  path: string,
+  secrecy: Pick<Secrecy, 'mask'> = secrecyOf(state),
+): Explanation {
+  // A dump shows the secret keys of an object as one key, `[secret]`. It gets the origin of the object.
+  if (keys.at(-1) === MASK && valueAt(state.values, keys) === undefined) {
+    return Object.freeze({ ...explain(state, keys.slice(0, -1), path, secrecy), value: MASK, overridden: [] })
+  }
+  const history = historyOf(state, keys).map(({ value, origin }) =>
+    Object.freeze({ value: withOwnLeaves(secrecy.mask(keys, value)), origin }),
+  )
+  const owner = state.modules?.shownAt(keys).at(-1)
+  const inner = keys.slice(owner?.rules.base.length)
+  // Where a module's own schema has had its say, the module knows what that did.
+  const [author, at] =
+    owner?.rules.schema && valueAt(owner.values, inner) === valueAt(state.values, keys) ? [owner, inner] : [state, keys]
+  const supplied = history.length > 0 && isSupplied(author, at) && !isReplacedBySchema(author, at)
+  return Object.freeze({
+    path,
+    value: secrecy.mask(keys, valueAt(state.values, keys)),
+    origin:
+      (supplied && history.shift()?.origin) || Object.freeze({ source: author.rules.schema ? 'schema' : 'defaults' }),
+    overridden: Object.freeze(history),
+  })
+}
+
+/** Other instances share the layers, so a parsed date in one is handed out as a copy. */
+function withOwnLeaves(masked: unknown): unknown {
+  return isBranch(masked) ? Object.freeze(mapBranch(masked, withOwnLeaves)) : ownCopy(masked)
+}
+
+/** The path that the layers set. It is shorter than `keys` where a schema turned a text into an object or a list. */
+function suppliedPart({ resolved }: State, keys: Keys): Keys {
+  const length = keys.findIndex((_, depth) => typeof valueAt(resolved, keys.slice(0, depth)) === 'string')
+  return length < 0 ? keys : keys.slice(0, length)
+}
+
+function isSupplied(state: State, keys: Keys): boolean {
+  return valueAt(state.resolved, suppliedPart(state, keys)) !== undefined
+}
+
+function historyOf(state: State, keys: Keys): { value: unknown; origin: Origin }[] {
+  const shown = state.modules?.shown ?? []
+  const inner = (module: State): Keys => keys.slice(module.rules.base.length)
+  const owner = state.modules?.shownAt(keys).findLast((module) => isSupplied(module, inner(module)))
+  if (owner) return historyOf(owner, inner(owner))
+  const part = suppliedPart(state, keys)
+  const history = Array.from(contributions(state.stack, part), (found) => ({
+    value: givenBy(state, found, keys),
+    origin: originOf(found),
+  })).filter(({ value }, index) => index === 0 || value !== undefined)
+  const below = history.length === 0 && shown.find((module) => startsWith(module.rules.base, keys))
+  return below ? historyOf(below, ROOT).slice(0, 1) : history
+}
+
+/** What one layer gives for a path. Where the path leads into a computed value, that is the member of its result. */
+function givenBy(state: State, found: Contribution, keys: Keys): unknown {
+  const at = [...found.layer.at.map(String), ...found.keys]
+  const marker = unwrap(found.value)
+  if (!(marker instanceof Deferred)) return valueAt(marker, keys.slice(suppliedPart(state, keys).length))
+  const inner = keys.slice(at.length)
+  if (inner.length === 0) return marker
+  const computed = computedAt(state.facts, [...state.rules.base, ...at]).find(
+    (each) => each.marker.recipe.compute === marker.recipe.compute,
+  )
+  if (!computed) return marker.recipe.scalar ? undefined : marker
+  const member = inner.reduce((node, key) => (node instanceof Deferred ? node : child(unwrap(node), key)), computed.own)
+  // The member may hold a secret that is marked only where it was read from. Then the marker's text stands for it.
+  return member !== undefined && secrecyOf(state).readSecret(computed) ? marker : member
+}
+
+const computedByPath = oncePer((facts: Facts) => {
+  const byPath = new ByPath<Computed>()
+  for (const computed of facts.computed) byPath.add(computed.keys, computed)
+  return byPath
+})
+
+function computedAt(facts: Facts, keys: Keys): readonly Computed[] {
+  return computedByPath(facts).get(keys)
+}
+
+/** The layers as users think of them: the variables of one mapping or source count as one. */
+export function listLayers(state: State, keys: Keys): readonly LayerInfo[] {
+  const groups: { name: string; layers: Layer[] }[] = []
+  for (const layer of [...(state.modules?.below ?? []), ...layersOf(state.stack), ...(state.modules?.above ?? [])]) {
+    const last = groups.at(-1)
+    if (last?.name === layer.name && layer.name !== 'overrides') last.layers.push(layer)
+    else groups.push({ name: layer.name, layers: [layer] })
+  }
+  const secrecy = secrecyOf(state)
+  const infos = groups.flatMap(({ name, layers }) => {
+    const value = inOnePass((scratch) =>
+      layers.reduce<unknown>((tree, layer) => mergeAt(tree, layer, scratch), undefined),
+    )
+    const found = contribution({ ...(layers[0] as Layer), at: ROOT, value }, keys)
+    return found ? [Object.freeze({ name, values: withOwnLeaves(secrecy.mask(keys, found.value)) })] : []
+  })
+  return Object.freeze(infos)
+}

@@ -1,0 +1,2 @@
+// The part that asks a source for its layers.
+export { loadSource } from './load-source.js'

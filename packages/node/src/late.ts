@@ -1,0 +1,8 @@
+// What only some starts need. Each is a file of its own in the build, loaded at its first use.
+import { once } from '@isoconf/core'
+
+export const loadEnvFiles: () => typeof import('./env-files.js') = /* @__PURE__ */ once(() => require('./env-files.js'))
+export const loadGuest: () => typeof import('./guest.js') = /* @__PURE__ */ once(() => require('./guest.js'))
+export const loadParserSets: () => typeof import('./parser-set.js') = /* @__PURE__ */ once(() =>
+  require('./parser-set.js'),
+)
