@@ -6,6 +6,7 @@ import { installed, packedApp } from './packed-app.js'
 
 const app = packedApp({ link: ['valibot', '@types/node'] })
 const api = readFileSync(new URL('./types/api.ts', import.meta.url), 'utf8')
+const unions = readFileSync(new URL('./types/unions.ts', import.meta.url), 'utf8')
 
 const range = (length, make) => Array.from({ length }, (_, n) => make(n)).join(', ')
 const wide = `
@@ -61,6 +62,26 @@ describe.each(['typescript5', 'typescript'])('%s', (compiler) => {
 
   test('the API has its types, by import and by require, and all declarations are sound', () => {
     compile({ 'api.mts': api, 'api.cts': api, 'all.mts': entries, 'all.cts': entries }, { module: 'nodenext' })
+  })
+
+  test('a union of instances can be used like one', () => {
+    compile({ 'unions.mts': unions }, { module: 'nodenext', skipLibCheck: true })
+  })
+
+  test('the error for a misspelt path lists the right ones', () => {
+    const dir = app.folder({
+      'main.ts': `import type { Config } from 'isoconf'
+        declare const one: Config<{ db: { port: number } }>
+        declare const either: typeof one | Config<{ db: { host: string } }>
+        one.get('db.prot')
+        either.get('db.prot')`,
+    })
+    const flags = '--strict --noEmit --skipLibCheck --module nodenext --types node'.split(' ')
+    const { stdout } = app.run(dir, ['node', join(installed(compiler), 'bin/tsc'), ...flags, 'main.ts'])
+    expect(stdout.trim().split('\n')).toEqual([
+      expect.stringContaining(`'"db.prot"' is not assignable to parameter of type '"db.port"'`),
+      expect.stringMatching(/of type '("db.host" \| "db.port"|"db.port" \| "db.host")'/),
+    ])
   })
 
   test('a library can export what it makes with isoconf, with no annotations', () => {

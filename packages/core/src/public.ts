@@ -26,6 +26,7 @@ export type {
   WithModules,
 } from './view/option-types.js'
 export type { Explanation, Finding, LayerInfo } from './view/report-types.js'
+export type { AtAny, IfUnion, PathInAny } from './view/union-types.js'
 export type {
   At,
   DefaultsInput,
@@ -38,4 +39,4 @@ export type {
   Section,
   Thawed,
 } from './view/value-types.js'
-export type { View } from './view/view-type.js'
+export type { ScopeOfAny, View } from './view/view-type.js'

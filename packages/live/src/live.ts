@@ -3,6 +3,7 @@ import {
   ConfigError,
   EMPTY,
   type Frozen,
+  type IfUnion,
   keysFor,
   overlap,
   type Path,
@@ -81,6 +82,7 @@ export class Live<T = unknown, Input = T> {
    * live.on('error', (error) => logger.error(error))
    */
   on(event: 'change', listener: (event: ChangeEvent<T, Input>) => unknown): () => void
+  on<Self>(this: Self, event: 'change', listener: (event: ChangeEvent) => unknown, ..._: IfUnion<Self>): () => void
   on(event: 'error', listener: (error: ConfigError) => unknown): () => void
   on(event: string, listener: (event: never) => unknown): () => void {
     requireListener('on()', listener)
@@ -170,6 +172,7 @@ export class Live<T = unknown, Input = T> {
    * await live.reset()
    */
   reset(): Promise<void>
+  reset<Self>(this: Self, path: Path, ..._: IfUnion<Self>): Promise<void>
   reset<const P extends Path>(path: PathIn<Input, P>): Promise<void>
   async reset(...args: [path?: Path]): Promise<void> {
     // `reset(undefined)` is a mistake in the caller, and must not drop every override.

@@ -2,11 +2,12 @@ import type { Context } from '../layers/source.js'
 import type { Schema } from '../layers/standard-schema.js'
 import type { Path } from '../tree/path.js'
 import type { Explanation, Finding, LayerInfo } from './report-types.js'
+import type { AtAny, IfUnion, PathInAny } from './union-types.js'
 import type { At, Frozen, Overrides, PathIn, Section, Thawed } from './value-types.js'
 
 // The types of two copies of isoconf must fit each other. So this is an interface, where a class would bring its
 // private fields. And some methods have a signature that takes `never`, which makes TypeScript compare them without
-// their generics.
+// their generics. The signatures with `Self` are for unions of views: see union-types.ts.
 
 /**
  * The reading members of a `Config`, a scope and a module. `T` is what it gives; `Input` is what `with` takes, which
@@ -30,9 +31,19 @@ export interface View<T = unknown, Input = T> {
    * config.get(['hosts', 'a.example', 'port'])
    */
   get(): Frozen<T>
+  get<Self, const P extends Path>(
+    this: Self,
+    path: PathInAny<Self, P>,
+    ..._: IfUnion<Self>
+  ): Exclude<AtAny<Self, P>, undefined>
   get<const P extends Path>(path: PathIn<T, P>): Frozen<Exclude<At<T, P>, undefined>>
 
   find(path: never): never
+  find<Self, const P extends Path>(
+    this: Self,
+    path: PathInAny<Self, P>,
+    ..._: IfUnion<Self>
+  ): AtAny<Self, P> | undefined
   /**
    * The value at a path, or `undefined`.
    *
@@ -59,6 +70,7 @@ export interface View<T = unknown, Input = T> {
   parse<Output>(path: Path, schema: Schema<unknown, Output>): Frozen<Output>
 
   scope(path: never): never
+  scope<Self, const P extends Path>(this: Self, path: PathInAny<Self, P>, ..._: IfUnion<Self>): ScopeOfAny<Self, P>
   /**
    * A view of one object in the tree, to hand to the code that needs only that.
    *
@@ -82,6 +94,11 @@ export interface View<T = unknown, Input = T> {
    * new pg.Pool(config.toObject('db'))
    */
   toObject(): Thawed<T>
+  toObject<Self, const P extends Path>(
+    this: Self,
+    path: PathInAny<Self, P>,
+    ..._: IfUnion<Self>
+  ): Thawed<Exclude<AtAny<Self, P>, undefined>>
   toObject<const P extends Path>(path: PathIn<T, P>): Thawed<Exclude<At<T, P>, undefined>>
 
   /** The tree with secrets masked. `JSON.stringify`, `console.log` and `util.inspect` show this. */
@@ -97,6 +114,7 @@ export interface View<T = unknown, Input = T> {
   redact<Value>(value: Value): Value
 
   explain(path: never): never
+  explain<Self, const P extends Path>(this: Self, path: PathInAny<Self, P>, ..._: IfUnion<Self>): Explanation
   /**
    * Who set a value, by file and line or by variable, and what it overrode.
    *
@@ -113,3 +131,6 @@ export interface View<T = unknown, Input = T> {
    */
   audit(): readonly Finding[]
 }
+
+/** The scope of any of the views at a path. `values` does not tell what `with` takes, so that is left unchecked. */
+export type ScopeOfAny<Views, P> = Views extends { readonly values: infer T } ? View<Section<T, P>, unknown> : never
