@@ -33,9 +33,6 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
-      fast-deep-equal:
-        specifier: ^3.1.3
-        version: 3.1.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3

@@ -20,7 +20,7 @@ const ENTRIES = {
 const SCHEMA = 'schema/public'
 
 const ALWAYS_LOADED = [
-  new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!deep-equal))`),
+  new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!differences))`),
   /packages.formats.src.(decode|late|parse|position|refusal|json.json|yaml.yaml)\.ts/,
   /packages.node.src.(?!env-files|guest|parser-set|disk-changes|public)/,
 ]

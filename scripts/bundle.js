@@ -13,7 +13,6 @@ export const source = (name) => join(root, 'packages', `${name.replace('/', '/sr
 
 /** The files that a `late.ts` loads at their first use, and that the drop-in needs too. */
 export const LATE_FOR_READING = {
-  'deep-equal': 'core/tree/deep-equal',
   everyday: 'formats/yaml/everyday',
   yaml: 'formats/yaml/full',
   'json-scanner': 'formats/json/scan',
@@ -28,6 +27,7 @@ export const LATE = {
   'env-files': 'node/env-files',
   guest: 'node/guest',
   'parser-set': 'node/parser-set',
+  directories: 'sources/directories',
   remote: 'sources/remote/index',
 }
 

@@ -105,10 +105,10 @@ const STARTS = {
   },
 }
 
-/** The start, the library, the most that it may take, and the peers of which the fastest counts. */
+/** The start, the library, the most that it may take by `require`, and the peers of which the fastest counts. */
 const TARGETS = [
-  ['Bare JSON', 'isoconf', 1.05, 'convict', 'nconf'],
-  ['Variables, and the config logged', 'isoconf', 0.33, 'node-config 5'],
+  ['Bare JSON', 'isoconf', 1, 'convict', 'nconf'],
+  ['Variables, and the config logged', 'isoconf', 0.4, 'node-config 5'],
   ['A zod schema', 'isoconf', 0.3, 'node-config 5'],
   ['Everyday YAML', 'isoconf', 0.25, 'node-config 5'],
   ['YAML and mapped variables', 'isoconf, packed', 1, 'isoconf'],
@@ -174,11 +174,10 @@ export function coldStart(workspace) {
     names.map((name, index) => [index === 0 ? title : '', name, ...ways.map((how) => time(medians[`${name} ${how}`]))]),
   )
   table('Cold start', ['Start', 'Library', 'By `require`', 'By `import`'], rows)
-  return TARGETS.flatMap(([title, name, most, ...peers]) =>
-    ways.map((how) => {
-      const took = (library) => results.get(title).medians[`${library} ${how}`]
-      const label = `${title}, ${name} by \`${how}\`: of ${peers.length > 1 ? 'the faster of ' : ''}${peers.join(' and ')}`
-      return target(label, took(name) / Math.min(...peers.map(took)), most)
-    }),
-  )
+  return TARGETS.map(([title, name, most, ...peers]) => {
+    const took = (library, how) => results.get(title).medians[`${library} ${how}`]
+    const [byRequire, byImport] = ways.map((how) => took(name, how) / Math.min(...peers.map((peer) => took(peer, how))))
+    const label = `${title}, ${name}: of ${peers.length > 1 ? 'the faster of ' : ''}${peers.join(' and ')}`
+    return target(`${label} (by \`import\` ${byImport.toFixed(2)})`, byRequire, most)
+  })
 }

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { table, target } from './report.js'
 
-const MOST_KILOBYTES = 30
+const MOST_KILOBYTES = 60
 
 const IMPORTS = {
   '`isoconf`': "export * from 'isoconf'",

@@ -7,7 +7,6 @@ import * as resolver from './resolve/index.js'
 import * as secrets from './secrets/index.js'
 import * as shapes from './shape/index.js'
 import * as sourcing from './sourcing/index.js'
-import * as deepEqual from './tree/deep-equal.js'
 import * as validation from './validate/index.js'
 
 export const loadShapes = (): typeof shapes => shapes
@@ -19,4 +18,3 @@ export const loadAbsences = (): typeof absences => absences
 export const loadPacked = (): typeof packed => packed
 export const loadReports = (): typeof reports => reports
 export const loadLibraries = (): typeof libraries => libraries
-export const loadDeepEqual = (): typeof deepEqual => deepEqual

@@ -29,6 +29,3 @@ export const loadReports: () => typeof import('./reports/index.js') = /* @__PURE
 export const loadLibraries: () => typeof import('./modules/index.js') = /* @__PURE__ */ once(() =>
   require('./modules/index.js'),
 )
-export const loadDeepEqual: () => typeof import('./tree/deep-equal.js') = /* @__PURE__ */ once(() =>
-  require('./tree/deep-equal.js'),
-)

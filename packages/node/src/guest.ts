@@ -7,6 +7,7 @@ import {
   type Compared,
   type DropInLayer,
   describeOrigin,
+  differences,
   done,
   findSections,
   formatPath,
@@ -14,7 +15,6 @@ import {
   type Keys,
   type Layer,
   labelOf,
-  loadSecrets,
   type ModuleDefinition,
   makeLayer,
   type Platform,
@@ -144,9 +144,9 @@ function wouldDiffer(before: View, readNow: () => View): boolean {
         (view) => view.has(keys) && /^(defaults of .*|schema|overrides)$/.test(view.explain(keys).origin.source),
       )
     const unmasked = ({ values }: View): Compared => ({ values, mask: (_, value) => value })
-    return loadSecrets()
-      .differences(unmasked(before), unmasked(now))
-      .some(({ keys, before, after }) => !sameData(before, after) && !isLibrarys(keys))
+    return differences(unmasked(before), unmasked(now)).some(
+      ({ keys, before, after }) => !sameData(before, after) && !isLibrarys(keys),
+    )
   } catch {
     return true
   }

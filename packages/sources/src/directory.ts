@@ -20,12 +20,6 @@ export interface DirectoryOptions {
   readonly at?: Path | undefined
 }
 
-/**
- * Every data file in a directory, in the order of their names. A later file wins.
- *
- * @example
- * new Config({ sources: [directory('/etc/app/conf.d', { optional: true })] })
- */
 export function directory(path: string | URL, options: DirectoryOptions = {}): Source {
   requireFilePath('directory()', path)
   checkOptions('directory()', options, { optional: BOOLEAN, at: PATH })

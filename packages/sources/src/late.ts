@@ -1,11 +1,14 @@
 import type { Source } from '@isoconf/core'
+import type { DirectoryOptions } from './directory.js'
 import type { AwsParametersOptions } from './remote/aws-parameters.js'
 import type { AwsSecretOptions } from './remote/aws-secret.js'
 import type { EtcdOptions } from './remote/etcd.js'
 import type { HttpOptions } from './remote/http.js'
 import type { VaultOptions } from './remote/vault.js'
+import type { SecretsDirOptions } from './secrets-dir.js'
 
-/** The remote sources are a file of their own in the build, loaded when the first one is made. */
+// Each of these is a file of its own in the build, loaded when the first of its sources is made.
+const loadDirectories = (): typeof import('./directories.js') => require('./directories.js')
 const loadRemote = (): typeof import('./remote/index.js') => require('./remote/index.js')
 
 /**
@@ -61,4 +64,25 @@ export function awsParameters(options: AwsParametersOptions): Source {
  */
 export function awsSecret(options: AwsSecretOptions): Source {
   return loadRemote().awsSecret(options)
+}
+
+/**
+ * Every data file in a directory, in the order of their names. A later file wins.
+ *
+ * @example
+ * new Config({ sources: [directory('/etc/app/conf.d', { optional: true })] })
+ */
+export function directory(path: string | URL, options: DirectoryOptions = {}): Source {
+  return loadDirectories().directory(path, options)
+}
+
+/**
+ * A directory with a file for each secret, as Docker and Kubernetes mount them. `db.password`, `db__password` and
+ * `db/password` all set `db.password`.
+ *
+ * @example
+ * new Config({ sources: [secretsDir('/run/secrets', { optional: true })] })
+ */
+export function secretsDir(path: string | URL, options: SecretsDirOptions = {}): Source {
+  return loadDirectories().secretsDir(path, options)
 }

@@ -40,13 +40,6 @@ const PATTERNS: Check = [
   listOf((name) => isText(name) && !String(name).includes('**')),
 ]
 
-/**
- * A directory with a file for each secret, as Docker and Kubernetes mount them. `db.password`, `db__password` and
- * `db/password` all set `db.password`.
- *
- * @example
- * new Config({ sources: [secretsDir('/run/secrets', { optional: true })] })
- */
 export function secretsDir(path: string | URL, options: SecretsDirOptions = {}): Source {
   requireFilePath('secretsDir()', path)
   checkOptions('secretsDir()', options, { optional: BOOLEAN, binary: NAMES, only: PATTERNS, except: PATTERNS })

@@ -76,6 +76,8 @@ export interface Absence {
 export interface SecretRules {
   /** Whether a path, or a parent of it, is marked as secret. */
   marks(keys: Keys): boolean
+  /** `marks` is false for every path, so a dump need not ask. */
+  readonly marksNothing?: boolean
   /** Whether a path is no secret, however it is named. */
   readonly clears?: ((keys: Keys) => boolean) | undefined
   /** With an allow-list: whether a path is outside it. */

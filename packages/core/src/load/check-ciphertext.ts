@@ -1,7 +1,7 @@
 import { winnerOrigin } from '../layers/contribution.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { type Keys, ROOT, valueAt } from '../tree/path.js'
-import { isBranch } from '../tree/tree.js'
+import { isBranch, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { diagnostic } from './diagnostics.js'
 
@@ -14,12 +14,14 @@ export function encryptedBy(text: string): 'SOPS' | 'dotenvx' | undefined {
 /** Whole trees that are known to hold no ciphertext. Instances over the same files share one, so it is searched once. */
 const searched = new WeakSet<object>()
 
-function hasCiphertext(value: unknown, raws: ReadonlySet<unknown>): boolean {
-  if (!isBranch(value) || raws.has(value)) return false
-  for (const member of Object.values(value)) {
+/** Every start runs this over the whole tree, so it makes no lists and few calls. */
+function hasCiphertext(branch: Tree, raws: ReadonlySet<unknown>): boolean {
+  for (const key in branch) {
+    const member = branch[key]
     if (typeof member === 'string') {
       if (member.length > 15 && encryptedBy(member)) return true
-    } else if (typeof member === 'object' && hasCiphertext(member, raws)) return true
+    } else if (typeof member === 'object' && isBranch(member) && !raws.has(member) && hasCiphertext(member, raws))
+      return true
   }
   return false
 }
@@ -27,7 +29,7 @@ function hasCiphertext(value: unknown, raws: ReadonlySet<unknown>): boolean {
 /** A diagnostic for each tool whose ciphertext is among a state's final values, at the paths that `counts` picks. */
 export function findCiphertext(state: State, counts: (keys: Keys) => boolean = () => true): Diagnostic[] {
   const { resolved, values, facts, stack } = state
-  const isClean = (tree: unknown): boolean => searched.has(tree as object) || !hasCiphertext(tree, facts.raws)
+  const isClean = (tree: unknown): boolean => !isBranch(tree) || searched.has(tree) || !hasCiphertext(tree, facts.raws)
   if (isClean(resolved) && (values === resolved || isClean(values))) {
     searched.add(resolved)
     return []

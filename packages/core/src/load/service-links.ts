@@ -19,7 +19,7 @@ export function isServiceLink(name: string, read: (name: string) => string | und
 export function serviceLinkTest(vars: Vars): (name: string) => boolean {
   const services = new Set<string | undefined>()
   for (const [name, text = ''] of Object.entries(vars)) {
-    if (!LINK.test(text)) continue
+    if (!text.includes('p://') || !LINK.test(text)) continue
     const service = name.endsWith('_PORT') ? name.slice(0, -'_PORT'.length) : undefined
     services.add(service && vars[`${service}_SERVICE_HOST`] ? service : LINK_PART.exec(name)?.[1])
   }

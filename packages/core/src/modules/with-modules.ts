@@ -84,7 +84,12 @@ export function withModules(state: State, { modules, others, placeOf }: Showing)
     // The application does not know an unlisted library's keys, so it may hold a variable's secret under another path.
     const known = new Set(modules)
     const unlisted = others.filter((module) => !known.has(module)).flatMap((module) => module.draft() ?? [])
-    return { ...own, marks, texts: new Set([...(own.texts ?? []), ...unlisted.flatMap(secretVariables)]) }
+    return {
+      ...own,
+      marks,
+      marksNothing: false,
+      texts: new Set([...(own.texts ?? []), ...unlisted.flatMap(secretVariables)]),
+    }
   })
   // A library's state has all the `raw` values of the application, so only those with more are looked at.
   const withOwnRaws = shown.filter(({ facts }) => facts.raws.size > state.facts.raws.size)

@@ -15,12 +15,12 @@ import {
 } from '../layers/state.js'
 import { abandon, asyncRequired, isThenable, type Steps } from '../layers/steps.js'
 import { diagnostic } from '../load/diagnostics.js'
-import { MASK } from '../load/mask.js'
 import type { Mode, Resolving } from '../load/resolving.js'
 import type { Secrecy } from '../secrets/secrecy.js'
 import { adopt } from '../tree/adopt.js'
 import { ownCopy } from '../tree/copy.js'
 import { Deferred, hasMarkers, isOmitted, Raw, type Reading } from '../tree/markers.js'
+import { MASK } from '../tree/mask.js'
 import { merge } from '../tree/merge.js'
 import {
   type Found,

@@ -16,43 +16,48 @@ export function findCopies(
 ): void {
   if (!isBranch(layer.value)) return
   const isYaml = /\.ya?ml$/i.test(layer.name)
-  const above = layer.at.map(String)
-  const open: Tree[] = []
-  const pathsOf = new Map<unknown, Keys[]>()
+  const seen = new Set<unknown>()
   const repeated = new Set<unknown>()
-
-  function visit(branch: Tree): void {
-    open.push(branch)
-    const isList = Array.isArray(branch)
-    for (const key of Object.keys(branch)) {
-      const value = branch[key]
-      if (typeof value === 'object') {
-        if (!isBranch(value) || open.includes(value)) continue
-        above.push(key)
-        visit(value)
-        above.pop()
-      } else if (typeof value === 'string' ? value !== '' : typeof value === 'number' && isYaml) {
-        const keys = [...above, key]
-        if (pathsOf.get(value)?.push(keys)) repeated.add(value)
-        else pathsOf.set(value, [keys])
-        if ((isList || key === 'value') && ruleBelow(undefined, '', key, branch)?.(value)) report(keys)
-      }
-    }
-    open.pop()
-  }
-  visit(layer.value)
+  visitLeaves(layer, (value, key, branch, above) => {
+    if (typeof value === 'string' ? value === '' : typeof value !== 'number' || !isYaml) return
+    if (!seen.has(value)) seen.add(value)
+    else if (isYaml || looksGenerated(String(value))) repeated.add(value)
+    if ((key === 'value' || Array.isArray(branch)) && ruleBelow(undefined, '', key, branch)?.(value))
+      report([...above, key])
+  })
+  if (repeated.size === 0) return
+  const pathsOf = new Map(Array.from(repeated, (value): [unknown, Keys[]] => [value, []]))
+  visitLeaves(layer, (value, key, _, above) => pathsOf.get(value)?.push([...above, key]))
 
   const positionOf = (keys: Keys): string => {
     const { line, column } = layer.origin(keys.slice(layer.at.length))
     return line === undefined ? keys.join() : `${line}:${column}`
   }
-  for (const value of repeated) {
+  for (const [value, paths] of pathsOf) {
     const isUnusual = looksGenerated(String(value))
-    if (!isUnusual && !isYaml) continue
-    const paths = pathsOf.get(value) as Keys[]
     const secrets = new Set(paths.filter((keys) => hides(keys, value)))
     if (secrets.size === 0 || secrets.size === paths.length) continue
     const anchors = new Set(isUnusual ? [] : [...secrets].map(positionOf))
     for (const keys of paths) if (!secrets.has(keys) && (isUnusual || anchors.has(positionOf(keys)))) report(keys)
   }
+}
+
+/** Unlike `walk`, it makes no path for a leaf, since the first dump visits them all. `above` is valid during the call. */
+function visitLeaves(layer: Layer, visit: (value: unknown, key: string, branch: Tree, above: Keys) => void): void {
+  const above = layer.at.map(String)
+  const open: Tree[] = []
+  const enter = (branch: Tree): void => {
+    open.push(branch)
+    for (const key in branch) {
+      const value = branch[key]
+      if (typeof value !== 'object') visit(value, key, branch, above)
+      else if (isBranch(value) && !open.includes(value)) {
+        above.push(key)
+        enter(value)
+        above.pop()
+      }
+    }
+    open.pop()
+  }
+  enter(layer.value as Tree)
 }

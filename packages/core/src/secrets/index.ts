@@ -1,5 +1,4 @@
 // The part that masks.
-export { differences } from './differences.js'
 export { secrecyOf } from './secrecy.js'
 export { looksSecret } from './secret-names.js'
 export { applicationSecrets, secretPaths } from './secret-paths.js'

@@ -1,4 +1,4 @@
-import { MASK } from '../load/mask.js'
+import { MASK } from '../tree/mask.js'
 import { looksSecret } from './secret-names.js'
 import { maskPasswords } from './secret-text.js'
 

@@ -17,9 +17,19 @@ export class PathSet {
 
   /** Whether the path, or a parent of it, was added. */
   covers(keys: Keys): boolean {
+    const set = this.#nearest(keys)
+    return set ? set.#isMember : false
+  }
+
+  /** Whether the path is covered, or leads to one that is. */
+  reaches(keys: Keys): boolean {
+    return this.#nearest(keys) !== undefined
+  }
+
+  #nearest(keys: Keys): PathSet | undefined {
     let set: PathSet | undefined = this
     for (let depth = 0; set && !set.#isMember && depth < keys.length; depth++)
       set = set.#below.get(keys[depth] as string)
-    return set ? set.#isMember : false
+    return set
   }
 }

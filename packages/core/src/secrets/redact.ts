@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../errors/limits.js'
-import { MASK } from '../load/mask.js'
+import { MASK } from '../tree/mask.js'
 import { isPlain, tagOf } from '../tree/tree.js'
 import type { KnownSecrets } from './known-secrets.js'
 import { AUTHORIZATION } from './secret-text.js'

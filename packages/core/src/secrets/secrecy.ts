@@ -3,10 +3,10 @@ import { unwrap } from '../layers/contribution.js'
 import { layersOf } from '../layers/stack.js'
 import { type Computed, oncePerState, type State } from '../layers/state.js'
 import { encryptedBy } from '../load/check-ciphertext.js'
-import { MASK, quoteMasked } from '../load/mask.js'
 import { toList } from '../load/text.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
 import { Deferred } from '../tree/markers.js'
+import { MASK, quoteMasked } from '../tree/mask.js'
 import { type Keys, pathId, ROOT, valueAt } from '../tree/path.js'
 import { child, EMPTY, isBranch, isIndex, isPlain, type Tree, tagOf } from '../tree/tree.js'
 import { KnownSecrets } from './known-secrets.js'
@@ -134,12 +134,13 @@ export class Secrecy {
     if (value instanceof Deferred) return maskPasswords(value.recipe.label)
     if (!isBranch(value)) return maskInstance(value)
     if (open.includes(value)) return '[circular]'
-    open.push(value)
     const isList = Array.isArray(value)
-    const isUnnamed = !isList && position.rule === undefined && !this.#state.rules.schema && !this.#state.modules
+    const onlyNamesCount = !isList && position.rule === undefined && !this.#places.mayMarkIn(position.keys)
+    if (onlyNamesCount && Object.isFrozen(value) && this.#hasOnlyPlainMembers(value)) return value
+    open.push(value)
     const result = (isList ? [] : {}) as Record<string, unknown>
     for (const key of Object.keys(value)) {
-      if (isUnnamed && this.#isPlainMember(position.keys, key, value[key])) {
+      if (onlyNamesCount && this.#isPlainMember(key, value[key])) {
         result[key] = value[key]
         continue
       }
@@ -151,14 +152,19 @@ export class Secrecy {
     return Object.freeze(result)
   }
 
+  #hasOnlyPlainMembers(branch: Tree): boolean {
+    for (const key in branch) if (!this.#isPlainMember(key, branch[key])) return false
+    return true
+  }
+
   /** A short cut for most leaves: a number or a plain word, under a key that says nothing. */
-  #isPlainMember(above: Keys, key: string, value: unknown): boolean {
+  #isPlainMember(key: string, value: unknown): boolean {
     if (typeof value !== 'number' && (typeof value !== 'string' || !isPlainWord(value))) return false
     if (!this.#plainKeys.has(key)) {
       if (!isPlainWord(key) || mayBeNamed(key)) return false
       this.#plainKeys.add(key)
     }
-    return !this.#places.marks([...above, key], value)
+    return true
   }
 
   #maskText(position: Position, text: string, open: unknown[]): string {

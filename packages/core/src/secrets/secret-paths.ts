@@ -68,5 +68,5 @@ export function applicationSecrets(
     paths.marks(keys) ||
     (schema !== undefined && marksSecret(schema, keys)) ||
     (librariesAt?.(keys).some((library) => library.marks(library.keys)) ?? false)
-  return { ...paths, marks }
+  return { ...paths, marks, marksNothing: patterns.length === 0 && !schema && !librariesAt }
 }

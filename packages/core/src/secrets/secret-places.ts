@@ -146,6 +146,12 @@ export class SecretPlaces {
     return modules?.shownAt(keys).some((module) => placesOf(module).marks(inner(module, keys), value)) ?? false
   }
 
+  /** Whether `marks` may be true for a member of the object at a path. */
+  mayMarkIn(keys: Keys): boolean {
+    const { marksNothing, texts } = this.#declared
+    return !marksNothing || Boolean(texts?.size || this.#marked?.reaches(keys) || this.#copies?.reaches(keys))
+  }
+
   #clears(keys: Keys): boolean {
     const { rules, modules } = this.#state
     const { outer } = rules

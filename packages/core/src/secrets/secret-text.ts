@@ -1,6 +1,6 @@
 // Finds credentials in a text by their form. Where the end of one is uncertain, more is masked rather than less.
 // Every pattern here is bounded or consumes what it reads, so that the time stays linear on long and odd text.
-import { MASK, MAY_HOLD_CREDENTIAL } from '../load/mask.js'
+import { MASK, MAY_HOLD_CREDENTIAL } from '../tree/mask.js'
 import { tagOf } from '../tree/tree.js'
 import { looksSecret } from './secret-names.js'
 

@@ -3,7 +3,7 @@
 import type { SchemaIssue, Shape } from '../layers/standard-schema.js'
 import { keepingDigits, readerFor, toExactJson, toJson, toList } from '../load/text.js'
 import type { Keys } from '../tree/path.js'
-import { isBranch, isPlain, kindOf } from '../tree/tree.js'
+import { child, isBranch, isPlain, kindOf } from '../tree/tree.js'
 import { typeOf } from './shape.js'
 import { takesAnything, wantedAt } from './shapes-at.js'
 
@@ -20,14 +20,21 @@ function accepts(shapes: readonly Shape[], type: string): boolean {
   return shapes.some((shape) => baseType(shape) === type || shape.choices?.some((choice) => typeOf(choice) === type))
 }
 
-/** Text as one type, or `undefined`. The pieces of a list stay text. */
-function readAs(type: string, text: string): unknown {
+/** Text that opens like JSON and is not must fail, not become a list of fragments. Brackets also open an IPv6 address. */
+const OPENS_LIKE_JSON = /^(?!\s*\[[\da-f]*:[\da-f:.]*\]\s*$)\s*(\[\s*(["'{[\]]|[^\]]*(\]\s*)?$)|\{)/i
+
+/** Text as one type, or `undefined`. `piece` converts each piece of a list that was split. */
+function readAs(
+  type: string,
+  text: string,
+  piece = (item: string, _key: string): unknown => item,
+  separator?: string,
+): unknown {
   if (type === 'object') return [toExactJson(text)].find(isPlain)
   if (type !== 'array') return keepingDigits(readerFor(type)?.read(text), text)
-  // Text that opens like JSON and is not must fail, not become a list of fragments. Brackets also open an IPv6 address.
-  const opensLikeJson =
-    /^\s*(\[\s*(["'{[\]]|[^\]]*(\]\s*)?$)|\{)/.test(text) && !/^\s*\[[\da-f]*:[\da-f:.]*\]\s*$/i.test(text)
-  return opensLikeJson ? [toExactJson(text)].find(Array.isArray) : toList(text)
+  const json = /^\s*\[/.test(text) ? toExactJson(text) : undefined
+  if (json !== undefined || OPENS_LIKE_JSON.test(text)) return json
+  return toList(text, separator).map((item, index) => piece(item, String(index)))
 }
 
 /** Text as the first of the shapes that can read it; else the text. */
@@ -35,14 +42,13 @@ export function convertByShape(text: string, shapes: readonly Shape[]): unknown 
   if (shapes.some(({ choices }) => choices?.includes(text))) return text
   for (const shape of shapes) {
     if (takesAnything(shape)) return text
-    const choice = shape.choices?.find((value) => value !== undefined && readAs(typeOf(value), text) === value)
-    const value = choice ?? readAs(baseType(shape), text)
-    if (value === undefined) continue
-    if (!Array.isArray(value) || Array.isArray(toJson(text))) return value
-    return value.map((item: string, index) => {
-      const member = wantedAt(shape, [String(index)])
+    const piece = (item: string, key: string): unknown => {
+      const member = wantedAt(shape, [key])
       return member.includes(shape) ? item : convertByShape(item, member)
-    })
+    }
+    const choice = shape.choices?.find((value) => value !== undefined && readAs(typeOf(value), text) === value)
+    const value = choice ?? readAs(baseType(shape), text, piece)
+    if (value !== undefined) return value
   }
   return text === 'null' && (accepts(shapes, 'nullable') || accepts(shapes, 'null')) ? null : text
 }
@@ -68,39 +74,36 @@ export function convertLike(text: string, example: unknown, keys: Keys, how: Con
     if (text === 'null' && example === null) return null
     // Validation would split a list at commas.
     if (schemaDecides && how.listSeparator && Array.isArray(convertByShape(text, shapes)))
-      return listLike(text, undefined, keys, how)
+      return readLike(text, [], keys, how)
     const isOpen = shapes.length === 0 || accepts(shapes, 'any') || accepts(shapes, 'unknown')
     return isOpen && how.guess ? how.guess(text) : text
   }
   const value = readLike(text, example, keys, how)
-  if (!schemaDecides || !accepts(shapes, 'string') || isBranch(value) || value === null)
-    return keepingDigits(value, text)
+  if (!schemaDecides || !accepts(shapes, 'string') || isBranch(value) || value === null) return value
   // The schema takes text too. That may be meant for another member of a union above, or be spelt in a way that matters.
   return shapes.some(({ type }) => type === 'union') && String(value) === text.trim().toLowerCase() ? value : text
 }
 
-function readLike(text: string, example: unknown, keys: Keys, how: Conversion): unknown {
-  if (typeof example === 'string') return text
-  if (text === 'null') return null
-  if (Array.isArray(example)) return listLike(text, example[0], keys, how)
-  if (isPlain(example)) {
-    // Broken JSON may hold a password under any key, so it is never quoted.
-    const problem = (): string => 'the value is not a JSON object. Give one, or set a key inside it'
-    return readAs('object', text) ?? how.refuse(text, keys, problem)
-  }
-  const reader = readerFor(typeOf(example))
-  if (!reader) return how.refuse(text, keys, () => `text cannot stand for ${kindOf(example)}. Set this key in code`)
-  return reader.read(text) ?? how.refuse(text, keys, (shown) => `${shown} is not ${reader.expected}`)
+/** Broken JSON may hold a password under any key, so these never quote the text. */
+const NOT_JSON: Readonly<Record<string, string>> = {
+  object: 'the value is not a JSON object. Give one, or set a key inside it',
+  array: 'the value is not a JSON list. Give one, or set an element by its index',
 }
 
-function listLike(text: string, first: unknown, keys: Keys, how: Conversion): unknown {
-  const json = toExactJson(text)
-  if (Array.isArray(json)) return json
-  const opensLikeJson = /^\s*[[{]/.test(text) && !/^\s*\[[\da-f]*:[\da-f:.]*\]/i.test(text)
-  if (opensLikeJson || (isBranch(first) && text.trim() !== '')) {
-    return how.refuse(text, keys, () => 'the value is not a JSON list. Give one, or set an element by its index')
+/** A default wants text as a schema of its type would, and a list wants more of its first element. */
+function readLike(text: string, example: unknown, keys: Keys, how: Conversion): unknown {
+  const [type, first] = [typeOf(example), child(example, '0')]
+  if (text === 'null' && type !== 'string') return null
+  const piece = (item: string, key: string): unknown => convertLike(item, first, [...keys, key], how)
+  const needsJson = type === 'array' && isBranch(first) && text.trim() !== '' && !Array.isArray(toJson(text))
+  const problem = (shown: string): string => {
+    const expected = readerFor(type)?.expected
+    return (
+      NOT_JSON[type] ??
+      (expected ? `${shown} is not ${expected}` : `text cannot stand for ${kindOf(example)}. Set this key in code`)
+    )
   }
-  return toList(text, how.listSeparator).map((item, index) => convertLike(item, first, [...keys, String(index)], how))
+  return (needsJson ? undefined : readAs(type, text, piece, how.listSeparator)) ?? how.refuse(text, keys, problem)
 }
 
 /**

@@ -9,11 +9,11 @@ import { pushEach, type Stack } from '../layers/stack.js'
 import type { Shape } from '../layers/standard-schema.js'
 import type { Rules, State } from '../layers/state.js'
 import { abandon, asyncRequired, isThenable, type Steps } from '../layers/steps.js'
-import { MAY_HOLD_CREDENTIAL } from '../load/mask.js'
 import type { ModuleDescription } from '../load/module-description.js'
 import { resolveNow } from '../load/pipeline-for.js'
 import { isSecretVariable, looksSecret } from '../secrets/secret-names.js'
 import { Deferred, type Reading } from '../tree/markers.js'
+import { MAY_HOLD_CREDENTIAL } from '../tree/mask.js'
 import { once, oncePer } from '../tree/once-per.js'
 import { type Keys, keysFor, ROOT, toKeys, valueAt } from '../tree/path.js'
 import { EMPTY, isPlain, kindOf, type Tree, tagOf } from '../tree/tree.js'
@@ -31,7 +31,8 @@ const rematches = new WeakMap<object, Rematch>()
 
 /** The name of a source may be a URL with a password in it. */
 function safeName(name: string): string {
-  return MAY_HOLD_CREDENTIAL.test(name) ? loadSecrets().maskPasswords(name) : name
+  const isWord = /^[a-z]{1,19}$/i.test(name)
+  return !isWord && MAY_HOLD_CREDENTIAL.test(name) ? loadSecrets().maskPasswords(name) : name
 }
 
 /** Asks a source for its layers, and puts them on the stack. */

@@ -54,6 +54,8 @@ export function exactInteger(written: string): bigint | undefined {
  * - `digits`: the value is as good as a number gets, but does not print with the digits that were written.
  */
 export function lossOf(written: string): 'value' | 'digits' | undefined {
+  // A number that prints as it was written, which most do, has lost nothing.
+  if (String(Number(written)) === written) return undefined
   const text = unsigned(written)
   const number = Number(text)
   if (Number.isNaN(number) || !/\d/.test(text)) return undefined

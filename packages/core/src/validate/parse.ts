@@ -13,7 +13,7 @@ export function* evaluatePart(state: State, schema: Schema, at: Keys, canWait: b
     const own = state.rules.secrets()
     const marks = (keys: Keys): boolean =>
       own.marks(keys) || (startsWith(keys, at) && marksSecret(schema, keys.slice(at.length)))
-    return { ...own, marks }
+    return { ...own, marks, marksNothing: false }
   }
   const start = { ...state, rules: { ...state.rules, secrets }, diagnostics: [] }
   const end = reported(yield* runStages(state.rules.pipeline.stages, start, { canWait, part: { schema, at } }))

@@ -41,10 +41,12 @@ function mixedLibraries(subject: string, keys: Keys): ConfigError {
 }
 
 interface ZodMethods {
-  safeParse?(input: unknown): ZodResult
-  safeParseAsync?(input: unknown): Promise<ZodResult>
+  safeParse?(input: unknown, how: object): ZodResult
+  safeParseAsync?(input: unknown, how: object): Promise<ZodResult>
 }
 type ZodResult = { success: true; data: unknown } | { success: false; error: Extract<SchemaResult, { issues: object }> }
+
+const hasRun = new WeakSet<Schema>()
 
 /**
  * zod's `~standard.validate` tries without waiting and, on any throw, starts over asynchronously. That runs
@@ -56,5 +58,8 @@ function start(schema: Schema & ZodMethods, input: unknown, canWait: boolean): S
   }
   const toResult = (result: ZodResult): SchemaResult =>
     result.success ? { value: result.data } : { issues: result.error.issues }
-  return canWait ? schema.safeParseAsync(input).then(toResult) : toResult(schema.safeParse(input))
+  // zod 4 compiles each object schema when it first runs. That pays off only for a schema that runs again.
+  const how = hasRun.has(schema) ? {} : { jitless: true }
+  hasRun.add(schema)
+  return canWait ? schema.safeParseAsync(input, how).then(toResult) : toResult(schema.safeParse(input, how))
 }

@@ -16,6 +16,8 @@ export interface Piece {
 
 /** A key as the words of a variable: `maxPool`, `max-pool` and `max.pool` are all `MAX_POOL`. */
 export function wordsOf(key: string): string {
+  // Compiling the pattern below takes a start a millisecond, and one plain word does not need it.
+  if (/^(?:[a-z\d]*|[A-Z\d]*)$/.test(key)) return key.toUpperCase()
   const words = key
     // All beyond ASCII counts as a letter: Unicode properties would have to be compiled at every start.
     // The last alternative ends an acronym (`HTTPServer`), but not inside `userIDs`, `IPv6` or `OAuth`.
@@ -26,7 +28,7 @@ export function wordsOf(key: string): string {
 
 /** Words run together, so that `MAXPOOL` finds `maxPool`. Numbers stay apart: `1.2` is not `12`. */
 export function squeeze(words: string): string {
-  return words.replace(/(?<!\d)_|_(?!\d)/g, '')
+  return words.includes('_') ? words.replace(/(?<!\d)_|_(?!\d)/g, '') : words
 }
 
 const MOST_SPELLINGS = 10_000

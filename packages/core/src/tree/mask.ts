@@ -1,4 +1,4 @@
-import { isBranch } from '../tree/tree.js'
+import { isBranch } from './tree.js'
 
 /** What stands in for a secret wherever one would be shown. */
 export const MASK = '[secret]'

@@ -1,8 +1,8 @@
 import { MAX_DEPTH } from '../errors/limits.js'
-import { MASK } from '../load/mask.js'
-import { type Keys, ROOT } from '../tree/path.js'
-import { sameValue } from '../tree/same-value.js'
-import { child, isPlain } from '../tree/tree.js'
+import { MASK } from './mask.js'
+import { type Keys, ROOT } from './path.js'
+import { sameValue } from './same-value.js'
+import { child, isPlain } from './tree.js'
 
 /** One tree of a comparison, and how to mask a value of it. */
 export interface Compared {
