@@ -3,7 +3,7 @@ import { OfType, SecretKeys } from '../output/type-shape.js'
 import { objectCode } from './starter.js'
 
 /** Where in the tree a schema is wanted. */
-interface Spot {
+interface Position {
   readonly keys: Keys
   /** The mapped variables at this path and below it. */
   readonly variables: readonly MappedVariable[]
@@ -19,27 +19,27 @@ const SCALARS: Readonly<Record<string, string>> = {
 }
 
 /** The code of a zod schema that takes each of `samples`, and what the variables can set. `undefined` is a missing value. */
-export function schemaCode(samples: readonly unknown[], spot: Spot): string {
-  const here = spot.variables.filter(({ keys }) => keys.length === spot.keys.length)
-  const below = spot.variables.filter(({ keys }) => keys.length > spot.keys.length)
+export function schemaCode(samples: readonly unknown[], position: Position): string {
+  const here = position.variables.filter(({ keys }) => keys.length === position.keys.length)
+  const below = position.variables.filter(({ keys }) => keys.length > position.keys.length)
   const present = samples.filter((value) => value !== undefined && value !== null)
   const [objects, lists] = [present.filter(isPlain), present.filter(Array.isArray)]
   const scalars = present.filter((value) => !isPlain(value) && !Array.isArray(value))
-  const types = new Set(scalars.map((value) => scalarCode(value, spot.keys, scalars)))
+  const types = new Set(scalars.map((value) => scalarCode(value, position.keys, scalars)))
   for (const { format } of here) {
     if (format === 'string' || format === 'boolean') types.add(`z.${format}()`)
     else if (format === 'number' && !types.has('port()')) types.add('z.number()')
     else if (present.length === 0) types.add(format === undefined ? 'z.string()' : 'z.unknown()')
   }
-  const open = spot.open || here.length > 0
-  const setsElements = below.some(({ place }) => typeof place[spot.keys.length] === 'number')
+  const open = position.open || here.length > 0
+  const setsElements = below.some(({ place }) => typeof place[position.keys.length] === 'number')
   if (lists.length > 0 || setsElements) {
     const items = lists.flat()
     const isUnknown = items.length === 0 || below.length > 0
     types.add(`z.array(${isUnknown ? 'z.unknown()' : schemaCode(items, { keys: [], variables: [], open })})`)
   }
   if (objects.length > 0 || (below.length > 0 && lists.length === 0 && !setsElements)) {
-    types.add(sectionCode(objects, { keys: spot.keys, variables: below, open }))
+    types.add(sectionCode(objects, { keys: position.keys, variables: below, open }))
   }
   const [only = 'z.unknown()', ...more] = types.has('z.unknown()') ? [] : types
   const type = more.length > 0 ? `z.union([${[only, ...more].join(', ')}])` : only
@@ -47,7 +47,7 @@ export function schemaCode(samples: readonly unknown[], spot: Spot): string {
   return `${type}${nullable ? '.nullable()' : ''}${samples.length === 0 || samples.includes(undefined) ? '.optional()' : ''}`
 }
 
-function sectionCode(objects: readonly unknown[], { keys, variables, open }: Spot): string {
+function sectionCode(objects: readonly unknown[], { keys, variables, open }: Position): string {
   const names = new Set([
     ...objects.flatMap((object) => Object.keys(object as object)),
     ...variables.map((variable) => variable.keys[keys.length] as string),
@@ -55,9 +55,9 @@ function sectionCode(objects: readonly unknown[], { keys, variables, open }: Spo
   if (names.size === 0) return 'z.record(z.string(), z.unknown())'
   const members = [...names].map((key) => {
     const at = [...keys, key]
-    const spot = { keys: at, variables: variables.filter((variable) => startsWith(variable.keys, at)), open }
+    const position = { keys: at, variables: variables.filter((variable) => startsWith(variable.keys, at)), open }
     const samples = objects.map((object) => child(object, key))
-    return { key, schema: schemaCode(samples, spot) }
+    return { key, schema: schemaCode(samples, position) }
   })
   return objectCode(members, open ? 'z.looseObject' : 'z.object')
 }

@@ -186,7 +186,7 @@ export interface ModuleState {
   findings(): readonly Diagnostic[]
 }
 
-export interface Modules {
+interface Modules {
   /** The states of the unversioned modules, which show in `values`. */
   readonly shown: readonly State[]
   /** Those of them that hold a path, the outermost first. */

@@ -58,10 +58,10 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
     // `${PORT:-80::number}` names a type, and `${HOST:-::1}` does not.
     const last = fallback?.at(-1)
     if (fallback && type === undefined && typeof last === 'string' && last.includes('::')) {
-      const cut = last.lastIndexOf('::')
-      if (isType(last.slice(cut + 2))) {
-        type = last.slice(cut + 2)
-        fallback[fallback.length - 1] = last.slice(0, cut)
+      const colons = last.lastIndexOf('::')
+      if (isType(last.slice(colons + 2))) {
+        type = last.slice(colons + 2)
+        fallback[fallback.length - 1] = last.slice(0, colons)
       }
     }
     const named =

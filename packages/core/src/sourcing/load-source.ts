@@ -18,7 +18,7 @@ import { once, oncePer } from '../tree/once-per.js'
 import { type Keys, keysFor, ROOT, toKeys, valueAt } from '../tree/path.js'
 import { EMPTY, isPlain, kindOf, type Tree, tagOf } from '../tree/tree.js'
 
-export interface Loading {
+interface Loading {
   readonly platform: Platform
   readonly rules: Rules
   readonly vars: Vars

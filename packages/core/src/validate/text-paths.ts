@@ -30,7 +30,7 @@ function textTest(state: State): (keys: Keys) => boolean {
   return function isText(keys): boolean {
     if (contributions(state.stack, keys).next().value?.layer.text) return true
     const full = [...base, ...keys]
-    const computed = full.map((_, cut) => byPath.get(pathId(full.slice(0, full.length - cut)))).find(Boolean)
+    const computed = full.map((_, shorter) => byPath.get(pathId(full.slice(0, full.length - shorter)))).find(Boolean)
     if (!computed?.alias) return computed?.text === true
     const target = [...computed.alias, ...full.slice(computed.keys.length)]
     if (!outer || startsWith(target, base)) return isText(target.slice(base.length))

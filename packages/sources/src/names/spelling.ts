@@ -47,7 +47,7 @@ export function spellingOf(key: string): { readonly words: string; readonly lett
 }
 
 /** `joints` has one group, which captures a joint. */
-function cut(name: string, joints: RegExp, kindOf: (mark: string) => Joint): Piece[] {
+function piecesOf(name: string, joints: RegExp, kindOf: (mark: string) => Joint): Piece[] {
   const parts = name.split(joints)
   const pieces: Piece[] = []
   for (let index = 0; index < parts.length; index += 2) {
@@ -61,13 +61,13 @@ function cut(name: string, joints: RegExp, kindOf: (mark: string) => Joint): Pie
 /** A variable's name after its prefix. An index may stand in brackets, as in `HOSTS[0]_NAME`. */
 export function variablePieces(name: string, separator: string): Piece[] {
   const kindOf = (mark: string): Joint => (mark === '[' ? 'weak' : mark.length > 1 ? 'hard' : 'soft')
-  if (separator === '_') return cut(name, /([_.]+|(?<=[^_.])\[(?=\d+\]))/, kindOf)
-  return name.split(separator).flatMap((part) => cut(part, /(_{2,}|(?<=[^_])\[(?=\d+\]))/, kindOf))
+  if (separator === '_') return piecesOf(name, /([_.]+|(?<=[^_.])\[(?=\d+\]))/, kindOf)
+  return name.split(separator).flatMap((part) => piecesOf(part, /(_{2,}|(?<=[^_])\[(?=\d+\]))/, kindOf))
 }
 
 /** A flag's name, or a file's path below a secrets directory. */
 export function dottedPieces(name: string): Piece[] {
-  return cut(name, /(\/|_{2,}|\.|(?<=[^-_./])[-_](?=[^-_./])|(?<=[^-_./:]):(?=[^-_./:]))/, (mark) =>
+  return piecesOf(name, /(\/|_{2,}|\.|(?<=[^-_./])[-_](?=[^-_./])|(?<=[^-_./:]):(?=[^-_./:]))/, (mark) =>
     mark === '.' ? 'soft' : mark === '-' || mark === '_' || mark === ':' ? 'weak' : 'hard',
   )
 }
