@@ -6,7 +6,7 @@ import type { MappedVariable, Quote } from '../layers/platform.js'
 import type { Place } from '../tree/merge.js'
 import { formatPath, type Keys } from '../tree/path.js'
 import { isBranch, kindOf } from '../tree/tree.js'
-import { isServiceLink } from './service-links.js'
+import { isServiceLink, linkWarning, wantsPort } from './service-links.js'
 import { keepingDigits, quotesHint, TEXT_READERS } from './text.js'
 
 /** The variables that a mapping names, in its order. With `skip`, a wrong entry goes there and the rest is read. */
@@ -82,13 +82,8 @@ export function mappedLayers(variables: readonly MappedVariable[], reading: Mapp
 
 /** Kubernetes sets `REDIS_PORT` to a URL. A key that wants a port keeps its value, and any other takes the URL. */
 function isLinkForPort({ name, keys, format, origin }: MappedVariable, { read, below, warn }: MappedReading): boolean {
-  if (!isServiceLink(name, read)) return false
-  if (format !== 'number' && !/(^|[^a-z])port$|Port$/.test(keys.at(-1) ?? '') && !/^\d+$/.test(String(below(keys))))
-    return false
-  const service = name.slice(0, -'_PORT'.length)
-  const cause = 'Kubernetes set this variable to the URL of a Service, which is no port, so it was passed over.'
-  const wayOut = `Map ${service}_SERVICE_PORT instead, or give the pod "enableServiceLinks: false".`
-  warn(`${describeOrigin(origin())}: ${formatPath(keys)}: ${cause} ${wayOut}`)
+  if (!isServiceLink(name, read) || !wantsPort(keys, format, below(keys))) return false
+  warn(`${describeOrigin(origin())}: ${formatPath(keys)}: ${linkWarning(name)}`)
   return true
 }
 

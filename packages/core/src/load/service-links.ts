@@ -1,4 +1,5 @@
 import type { Vars } from '../layers/platform.js'
+import type { Keys } from '../tree/path.js'
 
 const LINK = /^(?:tcp|udp|sctp):\/\/(?:[\d.]+|\[[\da-f:]+\]):\d+$/
 const LINK_PART = /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?$/
@@ -10,6 +11,16 @@ export function isServiceLink(name: string, read: (name: string) => string | und
     LINK.test(read(name) ?? '') &&
     Boolean(read(`${name.slice(0, -'_PORT'.length)}_SERVICE_HOST`))
   )
+}
+
+/** Whether a key wants a port: by its name, by the type that it is read as, or by the value that it has otherwise. */
+export function wantsPort(keys: Keys, type: string | undefined, otherwise: unknown): boolean {
+  return type === 'number' || /(^|[^a-z])port$|Port$/.test(keys.at(-1) ?? '') || /^\d+$/.test(String(otherwise))
+}
+
+/** The end of the warning for a link that was passed over. */
+export function linkWarning(name: string): string {
+  return `Kubernetes set this variable to the URL of a Service, which is no port, so it was passed over. Use ${name.slice(0, -'PORT'.length)}SERVICE_PORT instead, or give the pod "enableServiceLinks: false".`
 }
 
 /**

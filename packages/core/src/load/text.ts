@@ -33,9 +33,10 @@ export function toExactJson(text: string): unknown {
   return markLongNumbers(text, toJson(text), toJson)
 }
 
-/** Splits and trims. Blank text is the empty list. */
+/** Splits and trims. Blank text is the empty list, and a separator at the end adds no item. */
 export function toList(text: string, separator = ','): string[] {
-  return text.trim() === '' ? [] : text.split(separator).map((item) => item.trim())
+  const items = text.split(separator).map((item) => item.trim())
+  return items.slice(0, items.findLastIndex(Boolean) + 1)
 }
 
 /** ISO 8601 only: other spellings mean different days in different places. */

@@ -1,11 +1,13 @@
 import type { ErrorCode } from '../errors/config-error.js'
 import { MAX_BYTES } from '../errors/limits.js'
-import { shortPath } from '../errors/origin.js'
+import { describeOrigin, type Origin, shortPath } from '../errors/origin.js'
 import type { Platform, Vars } from '../layers/platform.js'
+import { isServiceLink, linkWarning, wantsPort } from '../load/service-links.js'
 import { keepingDigits, TEXT_READERS, type TextReader, toList, toRegExp } from '../load/text.js'
 import { isSecretVariable } from '../secrets/secret-names.js'
 import type { Reading } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
+import type { Keys } from '../tree/path.js'
 import type { Reference, Template } from '../tree/template.js'
 import { kindOf } from '../tree/tree.js'
 
@@ -35,7 +37,14 @@ export function wholeReference(template: Template): Reference | undefined {
   return template.length === 1 && typeof template[0] === 'object' ? template[0] : undefined
 }
 
-/** Gives the references of one file their values. A `${…}` inside such a value stays text. */
+/** A text with references, and where it stands in its file. */
+interface Written {
+  readonly text: string
+  readonly keys: Keys
+  origin(keys: Keys): Origin
+}
+
+/** Gives the references of one text their values. A `${…}` inside such a value stays text. */
 export class Expander {
   constructor(
     readonly platform: Platform,
@@ -43,6 +52,7 @@ export class Expander {
     readonly types: Types,
     /** The file that holds the references. */
     readonly file: () => string | undefined,
+    readonly written: Written,
   ) {}
 
   value(template: Template, reading: Reading): unknown {
@@ -83,11 +93,18 @@ export class Expander {
     return this.platform.beside(this.file(), this.text(reference.target, reading))
   }
 
-  variable(reference: Reference): string | undefined {
+  /** A variable's text. `isUsed` is false before the merge, where a higher layer may yet override the reference. */
+  variable(reference: Reference, isUsed = true): string | undefined {
     const name = reference.target[0] as string
     this.platform.checkText?.(name)
     const text = Object.hasOwn(this.vars, name) ? this.vars[name] : undefined
-    return text === '' && reference.required ? undefined : text
+    const { keys, origin, text: written } = this.written
+    const isPassedOver =
+      isServiceLink(name, (each) => this.vars[each]) &&
+      (wantsPort(keys, reference.type, reference.fallback) || written.includes(`:\${${name}`))
+    if (isPassedOver && isUsed)
+      this.platform.warnings.give(`${describeOrigin({ ...origin(keys), variable: name })}: ${linkWarning(name)}`)
+    return isPassedOver || (text === '' && reference.required) ? undefined : text
   }
 
   #reference(reference: Reference, reading: Reading, whole: boolean): unknown {

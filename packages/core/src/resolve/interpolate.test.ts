@@ -261,3 +261,45 @@ test(':? refuses a variable that is unset or empty', () => {
   }
   expect(errorOf(() => expand('${A:?message}')).code).toBe('INVALID_REFERENCE')
 })
+
+describe('the URL that Kubernetes gives a Service', () => {
+  const url = 'tcp://10.1.2.3:6379'
+  const load = (defaults, options) => {
+    const warnings = []
+    const vars = { REDIS_PORT: url, REDIS_SERVICE_HOST: '10.1.2.3' }
+    const config = of(defaults, { vars, strict: true, onWarning: (text) => warnings.push(text), ...options })
+    return { values: config.get(), warnings }
+  }
+
+  test.each([
+    [{ v: '${REDIS_PORT:-6379}' }, { v: '6379' }],
+    [{ v: '${REDIS_PORT::number:-${U:-1}}' }, { v: 1 }],
+    [{ v: '${U:-${REDIS_PORT:-1}}' }, { v: '1' }],
+    [{ v: 'redis://h:${REDIS_PORT:-${U:-1}}/0' }, { v: 'redis://h:1/0' }],
+    [{ port: '${REDIS_PORT?}' }, {}],
+  ])('is no port for %j', (defaults, values) => {
+    expect(load(defaults)).toEqual({
+      values,
+      warnings: [expect.stringMatching(/^REDIS_PORT: Kubernetes.*REDIS_SERVICE_PORT/)],
+    })
+  })
+
+  test('does not stand in for a port that has no fallback', () => {
+    expect(errorOf(() => load({ port: '${REDIS_PORT}' })).code).toBe('MISSING_VARIABLE')
+  })
+
+  test('is used where a URL may be meant, and is not mentioned where the reference is overridden', () => {
+    expect(load({ a: '${REDIS_PORT}', b: '${REDIS_PORT:-tcp://h:1}/0' })).toEqual({
+      values: { a: url, b: `${url}/0` },
+      warnings: [],
+    })
+    expect(load({ port: '${REDIS_PORT:-1}' }, { overrides: { port: 2 } })).toEqual({
+      values: { port: 2 },
+      warnings: [],
+    })
+  })
+})
+
+test('a comma at the end of a list adds no item', () => {
+  expect(of({ v: '${L::array:number}' }, { vars: { L: '1, 2,' } }).get('v')).toEqual([1, 2])
+})

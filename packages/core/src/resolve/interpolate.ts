@@ -61,7 +61,7 @@ class Preparation {
   readonly #layer: Layer
   /** The files that include this one. */
   readonly #chain: readonly string[]
-  readonly #expander: Expander
+  #root: Origin | undefined
   /** This and `#indexes` go by the paths as the file writes them. */
   readonly #included = new Map<string, Layer>()
   /** For a list that lost optional elements: the index in the file of each element that is left. */
@@ -71,11 +71,11 @@ class Preparation {
     this.#shared = shared
     this.#layer = layer
     this.#chain = chain
-    let root: Origin | undefined
-    this.#expander = new Expander(shared.platform, shared.vars, shared.types, () => {
-      root ??= layer.origin(ROOT)
-      return root.file
-    })
+  }
+
+  readonly #file = (): string | undefined => {
+    this.#root ??= this.#layer.origin(ROOT)
+    return this.#root.file
   }
 
   layer(depth = 0): Layer {
@@ -126,15 +126,17 @@ class Preparation {
     const label = (text.match(/\$\{\w+/g) ?? []).some(looksSecret) && text.includes(':-') ? MASK : text
     const reference = (compute: (reading: Reading) => unknown, variable?: string, template?: Template): Deferred =>
       new Deferred({ kind: 'reference', compute, label, variable, template, scalar: givesText(template) })
+    const { platform, vars, types } = this.#shared
+    const expander = new Expander(platform, vars, types, this.#file, { text, keys, origin: this.#layer.origin })
     try {
-      const template: Template = parseTemplate(text, (name) => isType(name, this.#shared.types))
+      const template: Template = parseTemplate(text, (name) => isType(name, types))
       if (template.every((part) => typeof part === 'string')) return template.join('')
       const whole = wholeReference(template)
-      if (whole?.kind === 'include') return this.#include(whole, keys, depth)
-      if (whole?.optional && this.#isAbsent(whole)) return undefined
+      if (whole?.kind === 'include') return this.#include(whole, expander, keys, depth)
+      if (whole?.optional && this.#isAbsent(whole, expander)) return undefined
       const variable =
-        whole?.kind === 'variable' && this.#expander.variable(whole) ? (whole.target[0] as string) : undefined
-      return reference((reading) => this.#expander.value(template, reading), variable, template)
+        whole?.kind === 'variable' && expander.variable(whole, false) ? (whole.target[0] as string) : undefined
+      return reference((reading) => expander.value(template, reading), variable, template)
     } catch (error) {
       if (!(error instanceof TemplateProblem || error instanceof LateFailure)) throw error
       return reference((reading) =>
@@ -143,22 +145,22 @@ class Preparation {
     }
   }
 
-  #isAbsent(reference: Reference): boolean {
-    if (reference.kind === 'variable') return !this.#expander.variable(reference)
+  #isAbsent(reference: Reference, expander: Expander): boolean {
+    if (reference.kind === 'variable') return !expander.variable(reference)
     if (reference.kind === 'self')
       throw new LateFailure('INVALID_REFERENCE', '"?" is for variables and files. Write ${self.path:-fallback}.')
-    return this.#shared.platform.files().readText(this.#expander.path(reference, BEFORE_THE_MERGE)) === undefined
+    return this.#shared.platform.files().readText(expander.path(reference, BEFORE_THE_MERGE)) === undefined
   }
 
-  #include(reference: Reference, keys: Keys, depth: number): unknown {
+  #include(reference: Reference, expander: Expander, keys: Keys, depth: number): unknown {
     if (reference.type !== undefined || reference.fallback) {
       throw new LateFailure(
         'INVALID_REFERENCE',
         '${include:…} takes no type and no fallback. For an optional file, end it with "?".',
       )
     }
-    const file = this.#expander.path(reference, BEFORE_THE_MERGE)
-    const chain = [...this.#chain, this.#expander.file() ?? this.#layer.name]
+    const file = expander.path(reference, BEFORE_THE_MERGE)
+    const chain = [...this.#chain, this.#file() ?? this.#layer.name]
     if (chain.includes(file)) {
       const cycle = [...chain.slice(chain.indexOf(file)), file].map(shortPath).join(' -> ')
       throw new ConfigError('CYCLE', `the files include each other: ${cycle}. Remove one include.`, {

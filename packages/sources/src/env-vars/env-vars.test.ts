@@ -482,3 +482,32 @@ test.each([
     message: expect.stringContaining(message),
   })
 })
+
+test.each([
+  ['a, b,', ['a', 'b']],
+  ['a,, ', ['a']],
+  [',', []],
+  ['a,,b', ['a', '', 'b']],
+  ['["a",""]', ['a', '']],
+])('the list %j is %j', (text, hosts) => {
+  const schema = z.object({ hosts: z.array(z.string()) })
+  expect(withVars({ hosts: ['x'] }, { APP_HOSTS: text }).get()).toEqual({ hosts })
+  expect(withVars(undefined, { APP_HOSTS: text }, {}, { schema }).get()).toEqual({ hosts })
+})
+
+test.each([
+  ['a record', z.record(z.string(), z.string()), { APP_M_0: 'x', APP_M_2: 'y' }, { 0: 'x', 2: 'y' }],
+  ['an optional record', z.record(z.string(), z.number()).optional(), { APP_M__0: '1' }, { 0: 1 }],
+  ['an object', z.object({ 0: z.string() }), { APP_M_0: 'x' }, { 0: 'x' }],
+  [
+    'a record of objects',
+    z.record(z.string(), z.object({ maxAge: z.number() })),
+    { APP_M_0_MAX_AGE: '1' },
+    { 0: { maxAge: 1 } },
+  ],
+  ['a list of records', z.array(z.record(z.string(), z.string())), { APP_M_0_0: 'x' }, [{ 0: 'x' }]],
+  ['a record of lists', z.record(z.string(), z.array(z.string())), { APP_M_0_0: 'x' }, { 0: ['x'] }],
+  ['a record or a list', z.union([z.record(z.string(), z.string()), z.array(z.string())]), { APP_M_0: 'x' }, ['x']],
+])('the schema says whether a 0 in a name starts a list: %s', (_, m, vars, expected) => {
+  expect(withVars(undefined, vars, {}, { schema: z.object({ m }) }).get('m')).toEqual(expected)
+})

@@ -99,9 +99,18 @@ export class Settings {
 
   #members(members: Map<string, Branch>, place: Place, lower: unknown, batch: Batch, level: number): void {
     // Numbers with no 0 among them, such as status codes, are the keys of an object.
-    const startsList = !isPlain(lower) && members.has('0') && [...members.keys()].every(isIndex)
-    if (startsList || Array.isArray(lower)) this.#elements(members, place, Array.isArray(lower) ? lower : [])
+    const mayBeList = !isPlain(lower) && members.has('0') && [...members.keys()].every(isIndex)
+    if ((mayBeList && !this.#wantsObject(place)) || Array.isArray(lower))
+      this.#elements(members, place, Array.isArray(lower) ? lower : [])
     else for (const [key, branch] of members) this.#visit(branch, [...place, key], child(lower, key), batch, level)
+  }
+
+  #wantsObject(place: Place): boolean {
+    const types = this.#context.wanted?.(place.map(String)).map(({ type }) => type) ?? []
+    return (
+      types.some((type) => type === 'record' || type === 'object') &&
+      !types.some((type) => type === 'array' || type === 'tuple')
+    )
   }
 
   #elements(members: Map<string, Branch>, place: Place, list: readonly unknown[]): void {
