@@ -82,7 +82,7 @@ export { LongNumber, lossOf, markLongNumbers } from './tree/long-numbers.js'
 export { Deferred, defer, raw, replace } from './tree/markers.js'
 export { MASK, quoteMasked } from './tree/mask.js'
 export { merge, type Place } from './tree/merge.js'
-export { once } from './tree/once-per.js'
+export { once, oncePer } from './tree/once-per.js'
 export {
   ByPath,
   formatPath,

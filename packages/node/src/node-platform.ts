@@ -26,6 +26,7 @@ import {
   warnOfNames,
 } from '@isoconf/core'
 import { parseText } from '@isoconf/formats'
+import { warnOfBlankSections } from './blank-sections.js'
 import { Environment } from './environment.js'
 import { loadEnvFiles, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
@@ -188,6 +189,10 @@ export class NodePlatform implements Platform {
       warn: (message) => this.warnings.give(message),
       quote,
     }
+  }
+
+  checkFiles(stack: Stack, shownKeys: (keys: Keys) => Keys): void {
+    warnOfBlankSections(this, stack, shownKeys)
   }
 
   newScope(): Scope<unknown> {

@@ -151,3 +151,15 @@ test('compile says when it leaves a mapping behind', () => {
   expect(stderr).toMatch(/custom-environment-variables.yaml is not compiled, so setting DB_PORT .* isoconf snapshot/)
   expect(app.run('compile --pick hosts').stderr).toBe('')
 })
+
+test('a section that a blank key removes is reported when it is packed', () => {
+  const app = project({ 'config/default.yaml': 'options: { a: 1 }', 'config/production.yaml': 'options:\n' })
+  const { status, stderr } = app.run(`snapshot ${OUT}`)
+  expect(status).toBe(0)
+  expect(stderr).toContain('config/production.yaml:1:1: options: nothing follows the key')
+  expect(evaluate(app, "load({ env: 'production' }).get()")).toEqual({ options: null })
+  expect(app.run('check --all --strict')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('nothing follows'),
+  })
+})

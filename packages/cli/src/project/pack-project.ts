@@ -3,6 +3,7 @@ import {
   cascadeNames,
   defaultsLayer,
   describeOrigin,
+  EMPTY_STACK,
   envNames,
   type Keys,
   type Layer,
@@ -11,10 +12,14 @@ import {
   PACKED_FORMAT,
   type PackedContents,
   type PackedFile,
+  pickFiles,
+  plainState,
+  pushAll,
   ROOT,
   requireObject,
   runNow,
   type SourceFiles,
+  secrecyOf,
   shortPath,
   stateOf,
   type Template,
@@ -162,6 +167,13 @@ export async function packProject(
   // The defaults are not packed, but a reference in them may make a secret of a value that is.
   const seen = options.defaults ? [defaultsLayer(options.defaults), ...written] : written
   const rules = { ...draft.state.rules, secrets: declared, variables: variableFinder(() => variables) }
+  // A packed file has no text, so what only that shows is said now.
+  for (const each of env === undefined ? ['development', ...listed.environments] : [env]) {
+    const picked = pickFiles(cascadeNames({ env: envNames(each), instance: undefined, hostname: undefined }), found)
+    const below = options.defaults ? [defaultsLayer(options.defaults)] : []
+    const stack = pushAll(EMPTY_STACK, [...below, ...picked.map(({ layer }) => layer)])
+    platform.checkFiles?.(stack, (keys) => secrecyOf(plainState(rules, stack)).shownKeys(keys))
+  }
   for (const [layer, { shown, ...omission }] of secretsInFiles(seen, rules, options.interpolate !== false)) {
     if (!layers.has(layer.name)) continue
     if (omitSecrets && omission.keys.length === 0 && layer.at.length === 0)

@@ -56,6 +56,8 @@ export interface Platform {
   readonly passedOver?: Vars
   /** Warns if a variable that is asked for by name was given as something other than text. */
   checkText?(name: string): void
+  /** Warns of what only the text of the files shows, once all layers are merged. */
+  checkFiles?(stack: Stack, shownKeys: (keys: Keys) => Keys): void
   readonly argv: readonly string[]
   /** Values of variables that were built from a secret, whatever they are called. */
   secretTexts?(): ReadonlySet<string> | undefined

@@ -72,6 +72,7 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
   for (const source of sources)
     stack = yield* loadSourcing().loadSource(source, stack, { platform, rules, vars, libraries, canWait })
   if (overrides) stack = addLayers(rules, stack, [overridesLayer(overrides)])
+  platform.checkFiles?.(stack, (keys) => loadSecrets().secrecyOf(plainState(rules, stack)).shownKeys(keys))
   return { platform, interpolate, authored, libraries, rules, stack }
 }
 
