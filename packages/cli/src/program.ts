@@ -97,10 +97,10 @@ function define(setCode: (code: number) => void): Command {
     .option(...REVEAL)
     .addHelpText('after', examples('psql --port "$(isoconf get db.port)"'))
 
-  command('explain <path>', 'say who set a value, and what it overrode', explain)
+  command('explain <path>', "say who set a value, and what it overrode; takes a variable's name too", explain)
     .option(...JSON_FLAG)
     .option(...REVEAL)
-    .addHelpText('after', examples('isoconf explain db.port --env production'))
+    .addHelpText('after', examples('isoconf explain db.port --env production', 'isoconf explain DB_PORT'))
 
   command('check', 'load and validate, and report every error and finding', check)
     .option('--all', 'every environment that has a file, and --env if given')

@@ -1,4 +1,5 @@
 import {
+  ConfigError,
   describeOrigin,
   type Explanation,
   explain as explanationOf,
@@ -7,15 +8,18 @@ import {
   type Keys,
   labelOf,
   registryOf,
+  stateOf,
   walk,
 } from '@isoconf/core'
+import type { Config } from '@isoconf/node'
 import { Refusal } from '../failure.js'
 import { inline, maskerFor, toData } from '../output/display.js'
-import { paint, printable, writeJson, writeLines } from '../output/terminal.js'
+import { note, paint, printable, writeJson, writeLines } from '../output/terminal.js'
 import { collectProblems } from '../project/collect-problems.js'
 import { configOver, loadDraft, withFailuresAsText } from '../project/draft.js'
 import { openProject, type ProjectFlags, refuseIfEmpty } from '../project/project.js'
 import { type Selection, selectEach } from '../project/selection.js'
+import { pathsOfVariable } from '../project/variable-keys.js'
 
 interface ExplainFlags extends ProjectFlags {
   readonly reveal?: boolean
@@ -36,12 +40,39 @@ export async function explain(path: string, flags: ExplainFlags): Promise<void> 
   )
   try {
     const config = await project.register(configOver(draft, problems.size > 0 ? withFailuresAsText(draft) : state))
-    write(selectEach(refuseIfEmpty(config), path), flags)
+    answer(refuseIfEmpty(config), path, flags)
     registryOf(config).check()
   } catch (error) {
     if (problems.size === 0) throw error
   }
   if (problems.size > 0) throw refusal
+}
+
+/** The argument is a path, or else the name of a variable. */
+function answer(config: Config, name: string, flags: ExplainFlags): void {
+  const ofPath = selectIfSet(config, name)
+  const paths = ofPath.length > 0 ? [] : pathsOfVariable(config, name)
+  if (paths.length === 0) {
+    write(selectEach(config, name), flags)
+    return
+  }
+  const found = paths.map((path) => ({ path, selections: selectIfSet(config, path) }))
+  const state = stateOf(config).state.rules.platform?.copyVars()[name] === undefined ? 'not set' : 'set'
+  const keys = found.map(({ path, selections }) => (selections.length > 0 ? path : `${path}, which has no value`))
+  note(`${name} is ${state}. It is read for ${keys.join(', and for ')}.`)
+  write(
+    found.flatMap(({ selections }) => selections),
+    flags,
+  )
+}
+
+function selectIfSet(config: Config, path: string): Selection[] {
+  try {
+    return selectEach(config, path)
+  } catch (error) {
+    if (error instanceof ConfigError && (error.code === 'MISSING_KEY' || error.code === 'MISSING_VARIABLE')) return []
+    throw error
+  }
 }
 
 function write(selections: readonly Selection[], { json, reveal }: ExplainFlags): void {
@@ -68,7 +99,7 @@ function write(selections: readonly Selection[], { json, reveal }: ExplainFlags)
       return false
     })
   }
-  writeLines([blocks.join('\n\n')])
+  if (blocks.length > 0) writeLines([blocks.join('\n\n')])
 }
 
 function about({ state, module }: Selection, keys: Keys, reveal: boolean | undefined): Explanation {

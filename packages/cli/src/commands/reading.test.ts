@@ -337,3 +337,40 @@ describe('terminals', () => {
     },
   )
 })
+
+describe("explain takes a variable's name", () => {
+  const files = {
+    ...SHOP,
+    'config/local.yaml': 'url: pg://${PGUSER:-me}@h\nDB_PORT_2: 1',
+    'config/custom-environment-variables.yaml': 'db:\n  port: DB_PORT\n  user: DB_USER\nbackup: DB_PORT\nx: DB_PORT_2',
+    'isoconf.config.mjs': `import { defineModule } from 'isoconf'
+      import { envVars } from 'isoconf/sources'
+      const mailer = defineModule({ name: 'mailer', defaults: { host: 'h', maxSize: 1 }, variables: { host: 'SMTP_HOST' } })
+      export default { interpolate: true, modules: [mailer], sources: [envVars({ prefix: 'APP', aliases: { 'db.host': 'PGHOST' } })] }`,
+  }
+
+  test('and answers for each path that it is read for', () => {
+    const { out } = project(files)
+    const paths = (name, vars) => out(`explain ${name}`, vars).match(/^\S+/gm)
+    expect(paths('DB_PORT', { DB_PORT: '1' })).toEqual(['db.port', 'backup'])
+    expect(paths('APP_DB_MAX_POOL')).toEqual(['db.maxPool'])
+    expect(paths('APP_DB__MAXPOOL', { APP_DB__MAXPOOL: '1' })).toEqual(['db.maxPool'])
+    expect(paths('APP_DB_PASSWORD_FILE')).toEqual(['db.password'])
+    expect(paths('PGHOST')).toEqual(['db.host'])
+    expect(paths('PGUSER')).toEqual(['url'])
+    expect(paths('SMTP_HOST')).toEqual(['mailer.host'])
+    expect(paths('APP_MAILER_MAX_SIZE')).toEqual(['mailer.maxSize'])
+    expect(paths('DB_PORT_2')).toEqual(['DB_PORT_2'])
+    expect(out('explain APP_DB', { APP_DB: '{"port":1}' })).toBe(out('explain db', { APP_DB: '{"port":1}' }))
+  })
+
+  test('and says so if it is unset, or unknown', () => {
+    const { run, fails } = project(files)
+    expect(run('explain DB_USER')).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringContaining('DB_USER is not set. It is read for db.user, which has no value.'),
+    })
+    expect(fails(1, 'explain DB_NONE')).toContain('DB_NONE')
+  })
+})

@@ -1,4 +1,5 @@
 import {
+  Deferred,
   formatPath,
   isSecretVariable,
   isType,
@@ -7,6 +8,7 @@ import {
   type Layer,
   MASK,
   parseTemplate,
+  ROOT,
   type State,
   secrecyOf,
   type Template,
@@ -114,4 +116,29 @@ function pathsReadBy(template: Template): string[] {
     const own = part.kind === 'self' && part.target.every((piece) => typeof piece === 'string') ? part.target : []
     return [...(own as string[]), ...pathsReadBy(part.fallback ?? [])]
   })
+}
+
+export function computedIn(value: unknown): Deferred[] {
+  const found: Deferred[] = []
+  walk(value, ROOT, (node) => {
+    if (node instanceof Deferred) found.push(node)
+    return true
+  })
+  return found
+}
+
+/** The variables that the `${…}` in a value name. */
+export function referencesIn(value: unknown): string[] {
+  const namesIn = (template: Template = []): string[] =>
+    template.flatMap((part) =>
+      typeof part === 'string'
+        ? []
+        : [
+            ...(part.kind === 'variable' ? [part.target[0] as string] : namesIn(part.target)),
+            ...namesIn(part.fallback),
+          ],
+    )
+  return computedIn(value).flatMap(({ recipe }) =>
+    recipe.template ? namesIn(recipe.template) : (recipe.variable ?? []),
+  )
 }

@@ -9,7 +9,6 @@ import {
   pathId,
   plainState,
   pushAll,
-  ROOT,
   registryOf,
   type Schema,
   type Shape,
@@ -17,16 +16,15 @@ import {
   type State,
   secrecyOf,
   shapesAt,
-  type Template,
   type Variable,
   valueAt,
-  walk,
 } from '@isoconf/core'
 import { withoutSecretKeys } from '../output/secret-keys.js'
 import { configOver, type Draft, loadDraft, onlyFiles, withoutLocalFiles } from '../project/draft.js'
 import { listConfigFiles } from '../project/environments.js'
 import { declaredSettings, type LibrarySetting, settingsOf } from '../project/library-settings.js'
 import { type Project, refuseIfEmpty } from '../project/project.js'
+import { computedIn, referencesIn } from '../project/written-references.js'
 import { descriptionsOf } from './descriptions.js'
 import { requiredAmong } from './required.js'
 
@@ -133,28 +131,4 @@ async function entriesOf(settings: readonly LibrarySetting[], states: readonly S
       description: describe(keys),
     }
   })
-}
-
-function computedIn(value: unknown): Deferred[] {
-  const found: Deferred[] = []
-  walk(value, ROOT, (node) => {
-    if (node instanceof Deferred) found.push(node)
-    return true
-  })
-  return found
-}
-
-function referencesIn(value: unknown): string[] {
-  const namesIn = (template: Template = []): string[] =>
-    template.flatMap((part) =>
-      typeof part === 'string'
-        ? []
-        : [
-            ...(part.kind === 'variable' ? [part.target[0] as string] : namesIn(part.target)),
-            ...namesIn(part.fallback),
-          ],
-    )
-  return computedIn(value).flatMap(({ recipe }) =>
-    recipe.template ? namesIn(recipe.template) : (recipe.variable ?? []),
-  )
 }
