@@ -14,4 +14,5 @@ export const PARTS = {
   packed: 'packed',
   reports: 'reports',
   libraries: 'modules',
+  registry: 'registry',
 }

@@ -1,8 +1,8 @@
-import { loadLibraries } from './late.js'
+import { loadRegistry } from './late.js'
 import { type Application, extendApplication } from './load/build.js'
 import { type ModuleHost, provideHost, runWithHost } from './load/hosts.js'
 import type { ModuleDescription } from './load/module-description.js'
-import type { Registry } from './modules/registry.js'
+import type { Registry } from './registry/registry.js'
 import { copyFields, withLoaded } from './subclass.js'
 import { ROOT } from './tree/path.js'
 import type { ModuleHandle, ModuleOptions } from './view/module-types.js'
@@ -23,14 +23,14 @@ export class BaseConfig extends BaseView {
   constructor(from: Application | Registry) {
     const app = 'app' in from ? from.app : from
     const registry =
-      'app' in from ? from : app.libraries.length > 0 ? new (loadLibraries().Registry)(app).check() : undefined
+      'app' in from ? from : app.libraries.length > 0 ? new (loadRegistry().Registry)(app).check() : undefined
     super(registry ? () => registry.show() : app.state, ROOT, app.platform.context)
     this.#app = app
     if (registry) this.#own(registry)
   }
 
   get #registry(): Registry {
-    return this.#modules ?? this.#own(new (loadLibraries().Registry)(this.#app))
+    return this.#modules ?? this.#own(new (loadRegistry().Registry)(this.#app))
   }
 
   #own(registry: Registry): Registry {
@@ -48,7 +48,7 @@ export class BaseConfig extends BaseView {
   }
 
   setModuleDefaults(name: string, defaults: object, versionOrOptions: string | ModuleOptions = {}): ModuleHandle {
-    return loadLibraries().registerModule(this.#registry, name, defaults, versionOrOptions)
+    return loadRegistry().registerModule(this.#registry, name, defaults, versionOrOptions)
   }
 
   getModuleConfig(module: string | ModuleDescription, overrides?: object, version?: string): View {

@@ -2,6 +2,7 @@
 import * as absences from './absent/index.js'
 import * as libraries from './modules/index.js'
 import * as packed from './packed/index.js'
+import * as registry from './registry/index.js'
 import * as reports from './reports/index.js'
 import * as resolver from './resolve/index.js'
 import * as secrets from './secrets/index.js'
@@ -18,3 +19,4 @@ export const loadAbsences = (): typeof absences => absences
 export const loadPacked = (): typeof packed => packed
 export const loadReports = (): typeof reports => reports
 export const loadLibraries = (): typeof libraries => libraries
+export const loadRegistry = (): typeof registry => registry

@@ -29,3 +29,6 @@ export const loadReports: () => typeof import('./reports/index.js') = /* @__PURE
 export const loadLibraries: () => typeof import('./modules/index.js') = /* @__PURE__ */ once(() =>
   require('./modules/index.js'),
 )
+export const loadRegistry: () => typeof import('./registry/index.js') = /* @__PURE__ */ once(() =>
+  require('./registry/index.js'),
+)

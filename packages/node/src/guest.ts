@@ -1,11 +1,11 @@
 // How a library reads its settings when no instance is provided: from the drop-in, or else from the files.
 
 import {
-  type Application,
   aboutLibrary,
   type Cascade,
   type Compared,
   type DropInLayer,
+  defined,
   describeOrigin,
   differences,
   done,
@@ -15,13 +15,15 @@ import {
   type Keys,
   type Layer,
   labelOf,
+  Module,
   type ModuleDefinition,
   makeLayer,
   type Platform,
   type Quote,
-  Registry,
+  type Rules,
   resolveNow,
   runNow,
+  type State,
   sameData,
   sectionNames,
   stackUp,
@@ -37,8 +39,8 @@ import { Reader, sharedReader } from './snapshot.js'
 /** One library's reading, and the drop-in's layers that it was made from, if it was. */
 interface Reading {
   readonly sections: readonly string[]
-  fromFiles?: Registry
-  readonly fromDropIn: WeakMap<readonly DropInLayer[], Registry>
+  fromFiles?: Module
+  readonly fromDropIn: WeakMap<readonly DropInLayer[], Module>
 }
 
 const readings = new WeakMap<ModuleDefinition, Reading>()
@@ -54,14 +56,14 @@ export function readWithoutHost(definition: ModuleDefinition, overrides: object 
     if (!reading.fromDropIn.has(layers))
       reading.fromDropIn.set(
         layers,
-        registryOver(definition, () => NodePlatform.over(cascadeOf(layers))),
+        moduleOver(definition, () => NodePlatform.over(cascadeOf(layers))),
       )
-    return (reading.fromDropIn.get(layers) as Registry).moduleOf(definition).view(overrides)
+    return (reading.fromDropIn.get(layers) as Module).view(overrides)
   }
-  if (reading.fromFiles) return reading.fromFiles.moduleOf(definition).view(overrides)
-  const registry = readFiles(definition)
-  const view = registry.moduleOf(definition).view(overrides)
-  reading.fromFiles = registry
+  if (reading.fromFiles) return reading.fromFiles.view(overrides)
+  const module = readFiles(definition)
+  const view = module.view(overrides)
+  reading.fromFiles = module
   hosts().guests.set(labelOf(definition), (host) =>
     wouldDiffer(view, () => host.getModuleConfig(definition, overrides)),
   )
@@ -80,12 +82,12 @@ function cascadeOf(layers: readonly DropInLayer[]): Cascade {
   return { files: of(true), above: of(false), variables: [] }
 }
 
-/** An application in which only the library's sections are resolved. */
-function registryOver(definition: ModuleDefinition, open: (quote: Quote) => Platform): Registry {
+/** The library over an application in which only the library's sections are resolved. */
+function moduleOver(definition: ModuleDefinition, open: (quote: Quote) => Platform): Module {
   try {
     const { rules, stack, ...app } = runNow(stackUp({}, (quote) => done(open(quote)), false))
     const only = findSections(stack.tree, definition.name, definition.version)
-    return new Registry({ ...app, state: resolveNow(rules, stack, { mode: 'now', only }) })
+    return new Module({ ...app, state: resolveNow(rules, stack, { mode: 'now', only }) }, defined(definition))
   } catch (error) {
     throw aboutLibrary(error, definition)
   }
@@ -94,20 +96,20 @@ function registryOver(definition: ModuleDefinition, open: (quote: Quote) => Plat
 /** It shares the process's bytes, but not what is made of them: the application runs its code files itself. */
 let guestReader: Reader | undefined
 
-function readFiles(definition: ModuleDefinition): Registry {
+function readFiles(definition: ModuleDefinition): Module {
   const { name } = definition
   const isOwn = (keys: Keys): boolean => {
     const path = formatPath(keys)
     return `${name}.`.startsWith(`${path}.`) || path.startsWith(`${name}.`) || path.startsWith(`${name}:`)
   }
-  const registry = registryOver(definition, (quote) =>
+  const module = moduleOver(definition, (quote) =>
     forgettingModules(() => {
       guestReader ??= new Reader(sharedReader().disk)
       return NodePlatform.asGuest(name, isOwn, guestReader, quote)
     }),
   )
-  warnOfReferences(definition, registry.app)
-  return registry
+  warnOfReferences(definition, module.rules)
+  return module
 }
 
 /** A config file may require the application's own files, which read `process.env` as it is now. */
@@ -121,13 +123,14 @@ function forgettingModules<T>(work: () => T): T {
   }
 }
 
-function warnOfReferences(definition: ModuleDefinition, { platform, state }: Application): void {
+function warnOfReferences(definition: ModuleDefinition, { platform, outer }: Rules): void {
+  const state = outer?.state as State
   for (const section of findSections(state.stack.tree, definition.name, definition.version)) {
     walk(valueAt(state.stack.tree, section), section, (value, keys) => {
       const origin = typeof value === 'string' && value.includes('${') ? winnerOrigin(state.stack, keys) : undefined
       if (origin?.source !== 'file') return true
       const cause = `${labelOf(definition)} gets the \${…} in this value as text, since it reads the files by itself.`
-      platform.warnings.give(
+      platform?.warnings.give(
         `${describeOrigin(origin)}: ${formatPath(keys)}: ${cause} Call provide() on the application's Config before the library reads.`,
       )
       return true

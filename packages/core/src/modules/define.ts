@@ -19,8 +19,7 @@ import { formatPath, startsWith, valueAt } from '../tree/path.js'
 import { child, EMPTY, isPlain } from '../tree/tree.js'
 import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from '../view/value-types.js'
 import type { View } from '../view/view-type.js'
-import { renamingsOf } from './description.js'
-import { VERSION } from './register.js'
+import { renamingsOf, VERSION } from './description.js'
 
 /** The type of `defineModule`. */
 export interface DefineModule {

@@ -3,11 +3,14 @@
 import { loadSecrets } from '../late.js'
 import type { Shape } from '../layers/standard-schema.js'
 import type { LibraryPath } from '../layers/state.js'
+import { type Check, isString } from '../load/check-options.js'
 import { type ModuleDescription, withoutVersion } from '../load/module-description.js'
 import { marksSecret, wantedByLibrary } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
 import { ByPath, type Keys, lookUp, startsWith, toKeys } from '../tree/path.js'
 import type { Tree } from '../tree/tree.js'
+
+export const VERSION: Check = ['a string such as "1.2.0"', (value) => isString(value) && value !== '']
 
 /** Where a module stands in a tree: as the tree spells its name, or else nested at the dots. */
 export function sectionOf(tree: unknown, name: string): Keys {

@@ -1,5 +1,3 @@
 // The part that gives libraries their settings.
 export { define } from './define.js'
 export { libraryFinder, wantedByLibraries } from './description.js'
-export { registerModule } from './register.js'
-export { Registry } from './registry.js'

@@ -1,13 +1,12 @@
 import { ConfigError } from '../errors/config-error.js'
 import { defaultsLayer } from '../load/build.js'
-import { type Check, type Checks, checkOptions, isFilePath, isString, SCHEMA } from '../load/check-options.js'
+import { type Checks, checkOptions, isFilePath, isString, SCHEMA } from '../load/check-options.js'
 import { labelOf } from '../load/module-description.js'
+import { VERSION } from '../modules/description.js'
 import { forbiddenKey } from '../tree/adopt.js'
 import { isPlain, kindOf } from '../tree/tree.js'
 import type { ModuleHandle, ModuleOptions } from '../view/module-types.js'
 import type { Registry } from './registry.js'
-
-export const VERSION: Check = ['a string such as "1.2.0"', (value) => isString(value) && value !== '']
 
 const MODULE_CHECKS: Checks = {
   version: VERSION,

@@ -3,6 +3,7 @@ import { contributions } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
 import type { ModuleState, SecretRules, State } from '../layers/state.js'
+import type { Module } from '../modules/module.js'
 import { Deferred } from '../tree/markers.js'
 import { merge } from '../tree/merge.js'
 import { once } from '../tree/once-per.js'
@@ -11,7 +12,6 @@ import { sameValue } from '../tree/same-value.js'
 import { isBranch, isPlain, mapBranch, type Tree } from '../tree/tree.js'
 import { inOnePass, update } from '../tree/update.js'
 import { walk } from '../tree/walk.js'
-import type { Module } from './module.js'
 
 /** Where a module shows in the application's tree, if anywhere. `versions` are all the modules of its name. */
 export type PlaceOf = (module: Module, versions: readonly Module[]) => Keys | undefined
