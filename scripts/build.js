@@ -22,7 +22,7 @@ const SCHEMA = 'schema/public'
 const ALWAYS_LOADED = [
   new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!differences))`),
   /packages.formats.src.(decode|late|parse|position|refusal|json.json|yaml.yaml)\.ts/,
-  /packages.node.src.(?!env-files|guest|parser-set|disk-changes|public)/,
+  /packages.node.src.(?!backslashes|env-files|guest|parser-set|disk-changes|public)/,
 ]
 
 /** Each group is one file. Without them, Rolldown would cut the code into many small ones, by who uses it. */

@@ -26,6 +26,7 @@ export const LATE = {
   ...Object.fromEntries(Object.entries(PARTS).map(([name, folder]) => [name, `core/${folder}/index`])),
   'env-files': 'node/env-files',
   guest: 'node/guest',
+  backslashes: 'node/backslashes',
   'parser-set': 'node/parser-set',
   directories: 'sources/directories',
   remote: 'sources/remote/index',

@@ -1,10 +1,10 @@
 // Writes each publishable tarball to release/, or to the folder given. `npm run build` must have run.
-import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { root } from './bundle.js'
+import { runNpm } from './npm.js'
 
+const root = join(import.meta.dirname, '..')
 const release = resolve(process.argv[2] ?? join(root, 'release'))
 
 /** Packs a copy without the workspace's scripts: npm warns of a `prepare` even in a tarball, where it never runs. */
@@ -18,7 +18,7 @@ function pack(folder) {
       cpSync(join(folder, entry), join(copy, entry), { recursive: true })
     cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'))
     writeFileSync(join(copy, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
-    execFileSync('npm', ['pack', '--loglevel=error', '--pack-destination', release], { cwd: copy, stdio: 'inherit' })
+    runNpm(['pack', '--loglevel=error', '--pack-destination', release], { cwd: copy, stdio: 'inherit' })
   } finally {
     rmSync(copy, { recursive: true, force: true })
   }

@@ -9,7 +9,7 @@ import { installed, packedApp, ROOT } from './packed-app.js'
 const app = packedApp({ link: ['@types/node', 'valibot', 'ini', 'yaml', 'esbuild', 'pino', 'winston'] })
 const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((file) => file.endsWith('.md'))
 const pages = ['README.md', ...inDocs.map((page) => `docs/${page}`)]
-const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n')
 
 function fences(text) {
   return [...text.matchAll(/^```(\S*)(.*)\n([\s\S]*?)^```$/gm)].map((match) => {

@@ -1,11 +1,11 @@
 // Libraries that are packed and installed, each with a copy of isoconf of its own.
-import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { writeFiles } from '@isoconf/node/test/fixtures'
 import { buildSync } from 'esbuild'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { runNpm } from '../../../scripts/npm.js'
 import { installed, packedApp } from './packed-app.js'
 
 const app = packedApp({ link: ['@types/node', 'config5', 'yaml'] })
@@ -42,7 +42,7 @@ beforeAll(() => {
   const { dependencies, ...own } = JSON.parse(readFileSync(join(next, 'node_modules/isoconf/package.json'), 'utf8'))
   writeFiles(next, { 'node_modules/isoconf/package.json': { ...own, version: '0.0.1' } })
   const site = writeFiles(join(app.dir, 'site'), { 'package.json': { private: true } })
-  const npm = (...args) => execFileSync('npm', [...args, '--loglevel=error'], { cwd: site })
+  const npm = (...args) => runNpm([...args, '--loglevel=error'], { cwd: site })
   npm('pack', old, next)
   npm('install', '--offline', '--no-audit', '--no-fund', 'old@file:mailer-1.0.0.tgz', 'mailer@file:mailer-2.1.0.tgz')
 })

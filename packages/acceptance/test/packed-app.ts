@@ -14,6 +14,7 @@ import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { writeFiles } from '@isoconf/node/test/fixtures'
 import { afterAll, beforeAll } from 'vitest'
+import { runNpm } from '../../../scripts/npm.js'
 
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../../..')
 
@@ -51,12 +52,12 @@ export function packedApp({ link = [] } = {}) {
       join(app.dir, 'package.json'),
       JSON.stringify({ private: true, dependencies: Object.fromEntries(tarballs) }),
     )
-    execFileSync('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'], {
+    runNpm(['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'], {
       cwd: app.dir,
     })
     for (const name of link) {
       mkdirSync(dirname(join(app.dir, 'node_modules', name)), { recursive: true })
-      symlinkSync(installed(name), join(app.dir, 'node_modules', name))
+      symlinkSync(installed(name), join(app.dir, 'node_modules', name), 'junction')
     }
   })
   afterAll(() => rmSync(app.dir, { recursive: true, force: true }))

@@ -1,9 +1,11 @@
 // Lays out an application outside the checkout: isoconf as packed, the peers from the registry, and the inputs.
+
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { runNpm } from '../../../scripts/npm.js'
 
 const PEERS = {
   config5: 'npm:config@5.0.1',
@@ -55,11 +57,9 @@ export function createWorkspace() {
     join(dir, 'package.json'),
     JSON.stringify({ private: true, dependencies: { ...PEERS, ...Object.fromEntries(ours) } }),
   )
-  execFileSync(
-    'npm',
-    ['install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
-    { cwd: dir },
-  )
+  runNpm(['install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd: dir,
+  })
   cpSync(here('./app'), dir, { recursive: true })
   for (const keys of [2000, 20_000, 200_000])
     writeInput(join(dir, `json-${keys}`), keys, 'json', (tree) => JSON.stringify(tree, null, 2))

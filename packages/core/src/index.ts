@@ -15,7 +15,7 @@ export type { Cascade, MappedVariable, Platform, Quote, Scope, Variable, Vars } 
 export type { Context, Loaded, Rematch, Source, SourceContext, SourceFiles } from './layers/source.js'
 export { EMPTY_STACK, layersOf, pushAll, type Stack } from './layers/stack.js'
 export { issueKeys, type Schema, type Shape } from './layers/standard-schema.js'
-export { plainState, type Rules, rulesForMasking, type State } from './layers/state.js'
+export { type Diagnostic, plainState, type Rules, rulesForMasking, type State } from './layers/state.js'
 export { abandon, asyncRequired, done, isThenable, runLater, runNow, type Steps } from './layers/steps.js'
 export { type Severity, Warnings } from './layers/warnings.js'
 export { type Application, build, defaultsLayer, stackUp, variableFinder } from './load/build.js'

@@ -46,6 +46,7 @@ export const CURLY_QUOTES = 'curly quotes do not quote text. Use straight quotes
 export const TABS = 'this line is indented with a tab. Indent YAML with spaces'
 export const NO_SUCH_DATE = 'this date or time does not exist. Correct it, or put it in quotes if it is text'
 const CONFLICT = 'a git conflict marker. Finish the merge, and remove the markers'
+const BACKSLASH = 'a backslash in quotes starts an escape. Write each one twice, or use / in a path'
 const FENCE = 'a Markdown code fence was pasted with the text. Remove the fence lines'
 
 /** Refuses what a merge or a paste left behind, which a lenient parser would read as keys or as text. */
@@ -65,6 +66,11 @@ export function syntaxError(input: Input, where: Where, message: string): Config
 /** The error for a common copy-and-paste mistake on a line, if there is one. With no line, the whole text is searched. */
 function commonMistakeAt(input: Input, line?: number, column = 0): ConfigError | undefined {
   const lines = input.text.split('\n', line)
+  const stopped = lines[(line ?? 0) - 1] ?? ''
+  // The parser stopped in an escape, or a backslash took the quote that should have ended the text.
+  const backslash = stopped.search(/(?<!\\)\\(?:[^\\"/bfnrtu]|u(?![\da-fA-F]{4})|"[\s,\]}]*$)/)
+  if (line && backslash > 0 && backslash < column && stopped.includes('"'))
+    return refusal(input, { line, column: backslash + 1 }, BACKSLASH)
   const suspects: [RegExp, string][] = [
     [/^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/, CONFLICT],
     [/^ {0,3}(?:```|~~~)/, FENCE],

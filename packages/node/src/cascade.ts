@@ -1,4 +1,4 @@
-import { type CascadeFile, lastOfEach, pickFiles } from '@isoconf/core'
+import { type CascadeFile, lastOfEach, pickFiles, shortPath } from '@isoconf/core'
 import { inside } from './paths.js'
 
 /** The files that exist, low to high: by name, then by extension in any case, then by directory. */
@@ -21,4 +21,23 @@ export function findFiles(
     names,
     found.sort((a, b) => a.rank - b.rank),
   )
+}
+
+/** A warning for each file that would be read, but for the case of its name or a second ending that Windows hides. */
+export function misnamedFiles(
+  names: readonly string[],
+  extensions: readonly string[],
+  dirs: readonly string[],
+  list: (dir: string) => readonly string[] | undefined,
+): string[] {
+  const warnings: string[] = []
+  for (const dir of dirs) {
+    for (const entry of list(dir) ?? []) {
+      const [, stem = '', ending = ''] = /^(.+?)\.(\w+)(\.txt|\.\2)?$/.exec(entry.toLowerCase()) ?? []
+      const name = extensions.includes(ending) && names.find((each) => each.toLowerCase() === stem)
+      if (!name || names.includes(entry.slice(0, entry.lastIndexOf('.')))) continue
+      warnings.push(`${shortPath(inside(dir, entry))} is not read. If it should be, name it ${name}.${ending}.`)
+    }
+  }
+  return warnings
 }

@@ -1,6 +1,6 @@
 /** What the other packages may use. Users get only `public.ts`. */
 
-export { findFiles } from './cascade.js'
+export { findFiles, misnamedFiles } from './cascade.js'
 export { Config } from './config.js'
 export { type FileLayer, readConfigFile } from './config-file.js'
 export { type Bytes, bytesNow, type FilesRead, hasChanged, namesNow, sameBytes } from './disk-changes.js'

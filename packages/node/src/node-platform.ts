@@ -1,6 +1,7 @@
 import {
   type Cascade,
   type Context,
+  type Diagnostic,
   isIndex,
   isPackedSnapshot,
   jsonLayer,
@@ -18,6 +19,7 @@ import {
   type Scope,
   type SourceFiles,
   type Stack,
+  type State,
   type Steps,
   shortPath,
   type Vars,
@@ -28,7 +30,7 @@ import {
 import { parseText } from '@isoconf/formats'
 import { warnOfBlankSections } from './blank-sections.js'
 import { Environment } from './environment.js'
-import { loadEnvFiles, loadParserSets } from './late.js'
+import { loadBackslashes, loadEnvFiles, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
 import type { ConfigOptions } from './options.js'
 import { takenForOwnDir } from './own-dir.js'
@@ -232,8 +234,14 @@ export class NodePlatform implements Platform {
   beside(file: string | undefined, path: string): string {
     if (file === undefined) return absolute(path)
     const { dirname, isAbsolute, resolve } = process.getBuiltinModule('node:path')
-    const isPacked = this.#request.packed && !isAbsolute(file) && !isAbsolute(path)
-    return isPacked ? loadPacked().besidePacked(file, path) : resolve(dirname(file), path)
+    if (isAbsolute(path)) return resolve(file, path)
+    if (this.#request.packed && !isAbsolute(file)) return loadPacked().besidePacked(file, path)
+    // A file that was written on Windows is deployed to other systems.
+    return resolve(dirname(file), path.replaceAll('\\', '/'))
+  }
+
+  audit(state: State): Diagnostic[] {
+    return loadBackslashes().findLostBackslashes(state, this.files())
   }
 }
 

@@ -14,7 +14,7 @@ import {
   shortPath,
 } from '@isoconf/core'
 import { EXTENSIONS, extensionOf, isDataFormat, type Parsers } from '@isoconf/formats'
-import { findFiles } from './cascade.js'
+import { findFiles, misnamedFiles } from './cascade.js'
 import { type FileLayer, readConfigFile } from './config-file.js'
 import type { Reader } from './snapshot.js'
 
@@ -67,10 +67,13 @@ function* makePlan(request: Request, canWait: boolean): Steps<Plan> {
   const { reader, context, extensions } = request
   const plan = request.packed ? loadPacked().packedPlan(request.packed, context) : new Plan()
   const list = (dir: string): readonly string[] | undefined => reader.list(dir)
-  const cascade = findFiles(cascadeNames(context), extensions, context.dirs, list)
+  const names = cascadeNames(context)
+  const cascade = findFiles(names, extensions, context.dirs, list)
   const mappings = findFiles([MAPPING_FILE], extensions, context.dirs, list)
   plan.missingDirs.push(...context.dirs.filter((dir) => !list(dir)))
   checkNames(plan, context, cascade)
+  for (const message of misnamedFiles([...names, MAPPING_FILE], extensions, context.dirs, list))
+    plan.skipped.push({ message, severity: 'warning' })
 
   function* read(file: string, named: boolean): Steps<Layer[]> {
     let layer: FileLayer | undefined

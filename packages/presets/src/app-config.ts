@@ -21,7 +21,7 @@ export function appConfig(options: AppConfigOptions = {}): Preset {
   const { dir } = options
 
   function load(context: SourceContext): Loaded[] {
-    const root = absolutePath(dir ?? (context.vars.NODE_CONFIG_DIR || 'config'))
+    const root = absolutePath(dir ?? (context.vars.NODE_CONFIG_DIR?.trim() || 'config'))
     const entries = context.list(root)
     if (!entries) throw notFound(root, 'there is no such directory. Create it, or set NODE_CONFIG_DIR.')
     const env = chooseEnv(context, context.vars.NODE_ENV)

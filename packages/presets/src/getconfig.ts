@@ -73,7 +73,7 @@ function findRoot({ vars, list }: SourceContext): string {
   const { basename, dirname, join } = nodePath()
   const cloud = vars.CODE_LOCATION || vars.LAMBDA_TASK_ROOT
   if (cloud) return absolutePath(cloud, 'config')
-  if (vars.GETCONFIG_ROOT) return absolutePath(vars.GETCONFIG_ROOT)
+  if (vars.GETCONFIG_ROOT) return absolutePath(vars.GETCONFIG_ROOT.trim())
   const main = process.mainModule?.filename
   for (const start of main ? [dirname(main), absolutePath('.')] : [absolutePath('.')]) {
     for (let dir = start, last = ''; dir !== last; last = dir, dir = dirname(dir)) {

@@ -33,7 +33,7 @@ export function nodeConfigTs(options: NodeConfigTsOptions = {}): Preset {
 
   function locate(context: SourceContext): { vars: Vars; root: string } {
     const vars = stackVars(readEnvFile(context, absolutePath('.env'), DOTENV) ?? {}, context.vars)
-    return { vars, root: absolutePath(dir ?? (vars.NODE_CONFIG_TS_DIR || 'config')) }
+    return { vars, root: absolutePath(dir ?? (vars.NODE_CONFIG_TS_DIR?.trim() || 'config')) }
   }
 
   const survey: Source['survey'] = (context) => {
@@ -59,7 +59,7 @@ export function nodeConfigTs(options: NodeConfigTsOptions = {}): Preset {
     const names = [
       'default',
       ...(env.length > 0 ? env : ['default']).map((name) => `env/${name}`),
-      `deployment/${vars.DEPLOYMENT || 'default'}`,
+      `deployment/${vars.DEPLOYMENT?.trim() || 'default'}`,
       `user/${vars.USER || vars.USERNAME || 'default'}`,
     ]
     const change: Change = (text) => {

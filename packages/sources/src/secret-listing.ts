@@ -44,7 +44,8 @@ export function covers(name: string, file: SecretFile): boolean {
   return pattern.length <= parts.length && agree(pattern, parts)
 }
 
-const partsOf = (name: string): string[] => name.split('/').filter((part) => part !== '' && part !== '.')
+/** The parts of a name in an option, which `path.join` may have made on Windows. */
+export const partsOf = (name: string): string[] => name.split(/[\\/]/).filter((part) => part !== '' && part !== '.')
 
 /** Whether a pattern and a path match as far as both go. */
 function agree(pattern: readonly string[], parts: readonly string[]): boolean {

@@ -18,7 +18,7 @@ import type { Setting } from './names/settings.js'
 import { typed } from './names/typed-text.js'
 import { isText, requireFilePath } from './option-checks.js'
 import { readSecret } from './secret-file.js'
-import { covers, filesAt, nameFilter, type SecretFile } from './secret-listing.js'
+import { covers, filesAt, nameFilter, partsOf, type SecretFile } from './secret-listing.js'
 
 /** The options of `secretsDir`. */
 export interface SecretsDirOptions {
@@ -47,7 +47,7 @@ export function secretsDir(path: string | URL, options: SecretsDirOptions = {}):
   const { optional } = options
   const only = options.only && [...options.only]
   const takes = nameFilter(only, options.except)
-  const binary = new Set(options.binary?.map((name) => inside(dir, name)))
+  const binary = new Set(options.binary?.map((name) => inside(dir, partsOf(name).join('/'))))
   /** Each `watch` has one signal for all its loads. One that loses every secret keeps the last good values. */
   const watchesWithFiles = new WeakSet<AbortSignal>()
 

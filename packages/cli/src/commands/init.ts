@@ -17,6 +17,7 @@ export async function init(flags: ProjectFlags): Promise<void> {
   if (flags.config) throw new WrongCall('init writes isoconf.config.* in the working directory, and takes no --config.')
   const existing = findOptionsFile()
   if (existing) throw new Refusal(`${shortPath(existing)} exists already. Edit it, or remove it to start again.`)
+  const tryIt = withVariable('PORT=abc', 'npx isoconf check')
   const language = await chooseLanguage()
   const starter = await starterFor(flags)
   try {
@@ -33,7 +34,7 @@ export async function init(flags: ProjectFlags): Promise<void> {
     ...(starter.notes?.length ? [...starter.notes.map((line) => printable(line)), ''] : []),
     starter.from
       ? 'The types are guessed from the values, so read the schema once. Then run: npx isoconf check --all'
-      : 'To see it refuse a bad value, run: PORT=abc npx isoconf check',
+      : `To see it refuse a bad value, run: ${tryIt}`,
     ...(language.lacksLoader
       ? [
           '',
@@ -41,6 +42,12 @@ export async function init(flags: ProjectFlags): Promise<void> {
         ]
       : []),
   ])
+}
+
+/** A command with a variable set for it alone. On Windows the form suits both cmd and PowerShell; Git Bash sets MSYSTEM. */
+function withVariable(assignment: string, command: string): string {
+  const isPosix = process.platform !== 'win32' || process.env.MSYSTEM !== undefined
+  return isPosix ? `${assignment} ${command}` : `cmd /c "set ${assignment}&& ${command}"`
 }
 
 async function starterFor(flags: ProjectFlags): Promise<Starter> {

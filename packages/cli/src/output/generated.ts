@@ -1,4 +1,5 @@
 import { shortPath } from '@isoconf/core'
+import { decode } from '@isoconf/formats'
 import { absolute } from '@isoconf/node'
 import { Refusal, WrongCall } from '../failure.js'
 import { note } from './terminal.js'
@@ -26,8 +27,9 @@ export function writeGenerated(text: string, { out, check }: OutputFlags, secret
   const name = shortPath(file)
   try {
     const entry = fs.statSync(file, { throwIfNoEntry: false })
-    // Git may have given the file other line ends.
-    const current = entry?.isFile() ? fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n') : undefined
+    const bytes = entry?.isFile() ? fs.readFileSync(file) : undefined
+    // Git may have given the file other line ends, and PowerShell's `>` another encoding.
+    const current = bytes && (check ? textOf(bytes, file) : String(bytes).replaceAll('\r\n', '\n'))
     if (check && current !== text) {
       throw new Refusal(`${name} is ${entry ? 'out of date' : 'missing'}. Run the command without --check.`)
     }
@@ -42,6 +44,14 @@ export function writeGenerated(text: string, { out, check }: OutputFlags, secret
     throw new WrongCall(
       `--out: ${name} cannot be ${check ? 'read' : 'written'} (${(error as NodeJS.ErrnoException).code}).`,
     )
+  }
+}
+
+function textOf(bytes: Uint8Array, file: string): string | undefined {
+  try {
+    return decode(bytes, file)
+  } catch {
+    return undefined // the command writes no such file
   }
 }
 

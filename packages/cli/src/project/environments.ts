@@ -60,7 +60,7 @@ export async function listConfigFiles(project: Project): Promise<Listing> {
  */
 function environmentsAmong(names: readonly string[], hostname: string): string[] {
   const free = [...new Set(names)].filter(
-    (name) => !/^(default|local)(-|$)|,/.test(name) && !DOMAIN_NAME.test(name) && name !== MAPPING_FILE,
+    (name) => !/^(default|local)(-|$)|,/i.test(name) && !DOMAIN_NAME.test(name) && name.toLowerCase() !== MAPPING_FILE,
   )
   const hosts = new Set([hostname, ...names.filter((name) => DOMAIN_NAME.test(name))].map((name) => name.split('.')[0]))
   const roots = free.filter((name) => !free.some((other) => name.startsWith(`${other}-`)))
@@ -117,7 +117,7 @@ async function trialLoad(
   }
   if (opened) return { platform: opened, read, surveys }
   const { platform } = await loadDraft({ dirs: [], vars: {}, hostname: options.hostname })
-  const dirs = absoluteList(options.dirs ?? ((options.vars ?? process.env).NODE_CONFIG_DIR || 'config'))
+  const dirs = absoluteList(options.dirs ?? ((options.vars ?? process.env).NODE_CONFIG_DIR?.trim() || 'config'))
   return { platform: Object.assign(platform, { context: { ...platform.context, dirs } }), read, surveys }
 }
 

@@ -9,6 +9,9 @@ const READER_SETTINGS = [
   'SUPPRESS_STRICTNESS_CHECK',
 ]
 
+/** Node.js reads these from `process.env`, for `os.tmpdir()` and to run a program. */
+const WINDOWS_NEEDS = ['TEMP', 'TMP', 'SystemRoot', 'windir', 'comspec', 'PATHEXT']
+
 /**
  * Hides this machine's variables for the rest of the command, from config files that read `process.env` too. `PATH`
  * stays, for those that run a program. Gives the options that choose the same files and see only `allowed`.
@@ -21,12 +24,12 @@ export function hideVariables(allowed: readonly string[]): ConfigOptions {
   }
   const only = (names: readonly string[]) =>
     Object.fromEntries(names.filter((name) => name in real).map((name) => [name, real[name]]))
-  process.env = only(['PATH', ...allowed])
+  process.env = only(['PATH', ...(process.platform === 'win32' ? WINDOWS_NEEDS : []), ...allowed])
   return {
     vars: only([...READER_SETTINGS, ...allowed]),
-    dirs: real.NODE_CONFIG_DIR || undefined,
-    files: real.NODE_CONFIG_FILE || undefined,
+    dirs: real.NODE_CONFIG_DIR?.trim() || undefined,
+    files: real.NODE_CONFIG_FILE?.trim() || undefined,
     env: real.NODE_CONFIG_ENV || real.NODE_ENV || undefined,
-    instance: real.NODE_APP_INSTANCE || undefined,
+    instance: real.NODE_APP_INSTANCE?.trim() || undefined,
   }
 }

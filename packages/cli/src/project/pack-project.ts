@@ -29,13 +29,13 @@ import {
 } from '@isoconf/core'
 import { extensionOf, isDataFormat } from '@isoconf/formats'
 import {
-  absolute,
   absoluteList,
   BUILT_IN,
   type ConfigOptions,
   type FileLayer,
   findFiles,
   inside,
+  misnamedFiles,
   readConfigFile,
   readerOf,
   Snapshot,
@@ -104,6 +104,8 @@ export async function packProject(
   const inDirs = dirs.flatMap((dir) => (disk.list(dir) ?? []).map((entry) => inside(dir, entry)))
   for (const note of [...unmatchedEnvironments(env, names), ...withNoParser(inDirs, chosen, extensions)])
     notes.add(note)
+  for (const note of misnamedFiles(['default', MAPPING_FILE, ...listed.environments], extensions, dirs, disk.list))
+    notes.add(note)
 
   function read(file: string): FileLayer | undefined {
     if (!isDataFormat(extensionOf(file), parsers) && reader.read(file)) {
@@ -130,12 +132,12 @@ export async function packProject(
     const inner = (options.interpolate === false ? [] : includesIn(layer.value)).flatMap(({ keys, target }) => {
       const [path] = target
       const place = describeOrigin(layer.origin(keys))
-      if (typeof path === 'string' && path.startsWith('/')) return []
+      if (typeof path === 'string' && process.getBuiltinModule('node:path').isAbsolute(path)) return []
       if (typeof path !== 'string' || target.length > 1) {
         refused.add(`${place}: a variable chooses the file to include. Name the file itself.`)
         return []
       }
-      const included = absolute(inside(file, `../${path}`))
+      const included = platform.beside(file, path)
       if (LOCAL_FILE.test(included)) {
         absent.add(portable(included))
         if (reader.read(included)) notes.add(`${place}: ${portable(included)} is not packed, as no local file is.`)

@@ -15,7 +15,8 @@ export interface Rules {
   readonly base: Keys
   readonly pipeline: Pipeline
   /** A state that is made only to be masked has none. */
-  readonly platform?: Platform
+  /** One with a disk adds to `audit()` the findings that need the text of files. */
+  readonly platform?: Platform & { audit?(state: State): Diagnostic[] }
   readonly schema?: Schema | undefined
   secrets(): SecretRules
   /** The variables that would set a path or something below it. */

@@ -41,6 +41,8 @@ export interface Kinds {
   'hidden-by-nested': undefined
   outranked: { readonly library: string; readonly by: Origin }
   'lost-spelling': { readonly written: string; readonly value: number }
+  /** `doubled` is the text as it should be written, unless it is secret. */
+  'lost-backslash': { readonly doubled: string | undefined }
 }
 
 const SEVERITIES: Readonly<Partial<Record<keyof Kinds, Severity>>> = {

@@ -21,9 +21,12 @@ export class Settings {
     return this.argv.find((argument) => argument.startsWith(start))?.slice(start.length)
   }
 
-  /** One of isoconf's own settings: its flag, else its variable. An empty one is unset. */
+  /**
+   * One of isoconf's own settings: its flag, else its variable. An empty one is unset.
+   * In cmd, `set NAME=value && …` leaves a space at the end.
+   */
   setting(name: string): string | undefined {
-    return this.flag(name) || this.variable(name) || undefined
+    return (this.flag(name) || this.variable(name))?.trim() || undefined
   }
 
   /** The environment, instance and host that the options name, or else the settings. */

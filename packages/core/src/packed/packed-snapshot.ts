@@ -95,7 +95,7 @@ export function packedSpellings(snapshot: PackedSnapshot): NonNullable<Platform[
 export function besidePacked(file: string, path: string): string {
   if (path.startsWith('/')) return path
   const steps = file.split('/').slice(0, -1)
-  for (const step of path.split('/')) {
+  for (const step of path.split(/[\\/]/)) {
     if (step === '..' && (steps.at(-1) ?? '..') !== '..') steps.pop()
     else if (step !== '' && step !== '.') steps.push(step)
   }

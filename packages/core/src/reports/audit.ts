@@ -26,6 +26,7 @@ const KINDS: Readonly<Record<string, Finding['kind']>> = {
   'hidden-by-nested': 'redundant-override',
   outranked: 'redundant-override',
   'lost-spelling': 'lost-spelling',
+  'lost-backslash': 'lost-spelling',
 }
 
 export function audit(state: State, under: Keys): readonly Finding[] {
@@ -63,7 +64,8 @@ export function auditReports(state: State, under: Keys): Report[] {
     const found = [...findDropped(validated(module.state), []), ...module.findings()]
     add(module.state, [...found.filter(counts), ...findRepeats(module.state)])
   }
-  for (const each of [app, ...modules.map((module) => module.state)]) add(each, findLostSpellings(each))
+  for (const each of [app, ...modules.map((module) => module.state)])
+    add(each, [...findLostSpellings(each), ...(each.rules.platform?.audit?.(each) ?? [])])
   return [...reports.values()]
 }
 

@@ -114,6 +114,8 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
     'this is one key with dots in it, and the nested keys of that name hide it. Write it nested.',
   outranked: ({ data }) =>
     `${data.library} does not see this, since ${describeOrigin(data.by)} outranks it. Set it there, or remove that.`,
+  'lost-backslash': ({ data }) =>
+    `a backslash here is read as an escape. Write each one twice${data.doubled ? `: ${data.doubled}` : '.'}`,
   'lost-spelling'({ keys, origin, data: { written, value } }, state) {
     const isSecret = secrecyOf(state).hides(keys, value)
     const problem = isSecret

@@ -14,6 +14,7 @@ import { bestFits, isKnown, placeOf } from '../names/match.js'
 import type { Narrowing } from '../names/named-layers.js'
 import { type Piece, variablePieces } from '../names/spelling.js'
 import type { EnvVarsOptions } from './options.js'
+import { isWindowsVariable } from './system-variables.js'
 import { afterPrefix, stemOf } from './variable-name.js'
 
 export const ENV_VARS = 'envVars'
@@ -42,7 +43,8 @@ export function ourVariables(vars: SourceContext['vars'], options: EnvVarsOption
     const rest = afterPrefix(name, stem, options.separator ?? '_')
     // `DEBUG=express:*` is meant for the `debug` package.
     const isForDebug = stem === '' && name === 'DEBUG' && toBoolean(String(vars[name])) === undefined
-    if (rest !== undefined && !isOfService(name) && !isForDebug) ours.set(name, rest)
+    const isOfWindows = stem === '' && vars.OS === 'Windows_NT' && isWindowsVariable(name)
+    if (rest !== undefined && !isOfService(name) && !isForDebug && !isOfWindows) ours.set(name, rest)
   }
   return ours
 }
@@ -66,7 +68,8 @@ export function findVariables(
       const message = `${plain} is set too, and only one of them can give the value. Remove one of the two.`
       throw new ConfigError('INVALID_VARIABLE', message, { origin: originOf(name) })
     }
-    return { name, text: String(vars[name]), keys, inFile }
+    const text = String(vars[name])
+    return { name, text: inFile ? text.trim() : text, keys, inFile }
   }
 
   const aliased = Array.from(aliases, ([path, names]) => ({ keys: keysFor(values, path), names }))

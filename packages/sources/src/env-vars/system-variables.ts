@@ -5,3 +5,11 @@ const SYSTEM =
 export function isSystemVariable(name: string): boolean {
   return SYSTEM.test(name)
 }
+
+const WINDOWS =
+  /^(ALLUSERSPROFILE|(CLIENT|COMPUTER)NAME|(COMMON)?PROGRAM(DATA|FILES(\(.*\))?|W6432)|COMSPEC|DRIVERDATA|HOMESHARE|LOCALAPPDATA|LOGONSERVER|NUMBER_OF_PROCESSORS|ONEDRIVE(COMMERCIAL|CONSUMER)?|PROCESSOR_(ARCHITE(CTURE|W6432)|IDENTIFIER|LEVEL|REVISION)|PSMODULEPATH|SYSTEM(DRIVE|ROOT)|USERDNSDOMAIN|USERDOMAIN_ROAMINGPROFILE|WINDIR|WT_(SESSION|PROFILE_ID))$/i
+
+/** Whether Windows sets this variable. On another system, the name is free. */
+export function isWindowsVariable(name: string): boolean {
+  return WINDOWS.test(name)
+}
