@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { installed } from '@isoconf/acceptance/test/packed-app'
 import { writeFiles } from '@isoconf/node/test/fixtures'
@@ -159,6 +160,22 @@ describe('schema', () => {
     ]
     const bad = [{ port: 'x' }, { 'router:1': { next: { weight: 'x' } } }, { services: { mailer: { retries: 'x' } } }]
     expect([good.filter((each) => !valid(each)), bad.filter((each) => valid(each))]).toEqual([[], []])
+  })
+
+  test('gives draft 7 for Joi, which writes only a later draft, and docs has its descriptions', () => {
+    const code = `import { createRequire } from 'node:module'
+      const Joi = createRequire(import.meta.url)(${JSON.stringify(createRequire(import.meta.url).resolve('joi'))})
+      export default { schema: Joi.object({
+        db: Joi.object({ poolSize: Joi.number().default(2).description('Open connections') }).default(),
+        pair: Joi.array().ordered(Joi.string(), Joi.number()),
+        row: Joi.array().ordered(Joi.string()).items(Joi.number()),
+        menu: Joi.object({ title: Joi.string(), next: Joi.link('#item') }).id('item'),
+      }) }`
+    const valid = validator(code)
+    const good = [{ db: { poolSize: 5 } }, { pair: ['a', 1] }, { row: ['a', 1, 2] }, { menu: { next: { title: 'a' } } }]
+    const bad = [{ db: { poolSize: 'x' } }, { pair: [1, 'a'] }, { row: ['a', 'b'] }, { menu: { next: { title: 1 } } }]
+    expect([good.filter((each) => !valid(each)), bad.filter((each) => valid(each))]).toEqual([[], []])
+    expect(project({ 'options.js': code }).out('docs -c options.js')).toMatch(/db\.poolSize.*Open connections/)
   })
 
   test('says so when a library cannot give JSON Schema', () => {

@@ -11,12 +11,21 @@ interface PartialSchemaOptions {
 }
 
 /** Keywords that do not apply to a single file: another layer may supply the keys that they require. */
-const DROPPED = new Set(['required', 'minProperties', 'dependencies', 'dependentRequired', '$schema', '$id'])
+const DROPPED = new Set(['required', 'minProperties', 'dependencies', '$schema', '$id'])
 const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'allOf'])
-const MEMBERS = new Set(['items', 'prefixItems', 'additionalItems', 'additionalProperties'])
+const MEMBERS = new Set(['items', 'additionalItems', 'additionalProperties'])
 const BY_NAME = new Set(['properties', 'patternProperties', 'definitions', '$defs'])
 
 const REFERENCE = { type: 'string', pattern: '\\$\\{' }
+
+/** Keywords of later drafts that draft 7 has no word for. Without them a schema only takes more. */
+const LATER = /^(unevaluated(Items|Properties)|dependent(Required|Schemas)|(min|max)Contains|prefixItems)$/
+
+function inDraft7(node: JsonSchema): JsonSchema {
+  const { prefixItems, items = node.unevaluatedItems ?? true } = node
+  const known = Object.fromEntries(Object.entries(node).filter(([word]) => !LATER.test(word)))
+  return prefixItems ? { ...known, items: prefixItems, additionalItems: items } : known
+}
 
 /** A JSON Schema for one layer of a configuration, from that of the whole: nothing is required, and no secret shows. */
 export function partialSchema(whole: JsonSchema, how: PartialSchemaOptions): JsonSchema {
@@ -24,7 +33,7 @@ export function partialSchema(whole: JsonSchema, how: PartialSchemaOptions): Jso
   function loosen(node: unknown, keys: Keys | undefined): unknown {
     if (!isPlain(node)) return node
     const result: JsonSchema = {}
-    for (const [word, value] of Object.entries(node)) {
+    for (const [word, value] of Object.entries(inDraft7(node))) {
       if (DROPPED.has(word) || (word === 'default' && (!keys || how.isSecret(keys, value)))) continue
       // Without their required keys, several alternatives can match.
       const name = word === 'oneOf' && !node.anyOf ? 'anyOf' : word

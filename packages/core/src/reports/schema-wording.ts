@@ -64,6 +64,9 @@ export function describeInvalid(state: State, keys: Keys, issue: SchemaIssue, va
   return quoteAsWritten(describe(issue, secrecyOf(state), keys, value), spellingsOf(state), keys, value)
 }
 
+/** Joi has the value in the middle of a message, and the others at the end. */
+const QUOTED_VALUE = / with value .*(?= (fails to match|matches) the )|[,:]? \(?(but )?(received|actual|was|got)\b.*/gis
+
 function describe(issue: SchemaIssue, secrecy: Secrecy, keys: Keys, value: unknown): string {
   const { code, expected } = issue as { code?: unknown; expected?: unknown }
   // Text in the place of an object may be its members, run together, and they may be secret.
@@ -72,10 +75,15 @@ function describe(issue: SchemaIssue, secrecy: Secrecy, keys: Keys, value: unkno
   if (code === 'invalid_type' && typeof expected === 'string' && /^(Invalid input|Expected)/.test(issue.message)) {
     return `expected ${TYPE_WORDS[expected] ?? `a ${expected}`}, got ${got}`
   }
-  // Libraries end with the value, perhaps trimmed or cut short. Ours is masked, so it takes the place of theirs.
+  // Libraries quote the value, perhaps changed or cut short. Ours is masked, so it takes the place of theirs.
   const hidden = got.startsWith('a text') || secrecy.holdsSecret(keys, value)
-  const own = hidden ? issue.message.replace(/[,:]? \(?(but )?(received|actual|was|got)\b.*/is, '') : issue.message
-  const message = secrecy.scrub(own, secrecy.hides(keys, value) && !isBranch(value) ? [String(value)] : [])
+  const own = hidden ? issue.message.replace(QUOTED_VALUE, '') : issue.message
+  const secrets = [...secrecy.secretTexts(), ...(secrecy.hides(keys, value) && !isBranch(value) ? [String(value)] : [])]
+  // A rule may have changed the case of a secret before a later one quotes it.
+  const message = secrecy.scrub(
+    own,
+    hidden ? secrets.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]) : [],
+  )
   return isBranch(value) || /\b(received|actual|was|got)\b/.test(message)
     ? message
     : `${message.replace(/\.$/, '')}, got ${got}`

@@ -5,6 +5,7 @@ import { duration, port } from '@isoconf/schema/public'
 import { envVars, flags, secretsDir } from '@isoconf/sources/public'
 import { scope, type } from 'arktype'
 import fc from 'fast-check'
+import Joi from 'joi'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -76,6 +77,21 @@ const LIBRARIES = {
     orElse: (schema, value) => schema.default(() => value),
     mapped: (schema, map) => schema.pipe(map),
     tree: () => scope({ node: { maxSize: 'number', 'child?': 'node' } }).export().node,
+  },
+  'Joi 18': {
+    string: Joi.string(),
+    number: Joi.number(),
+    boolean: Joi.boolean(),
+    literal: (value) => Joi.valid(value),
+    object: (members) => Joi.object(members),
+    top: (schema) => schema.prefs({ presence: 'required', stripUnknown: true }),
+    array: (item) => Joi.array().items(item.optional()),
+    record: (value) => Joi.object().pattern(Joi.string(), value),
+    enumRecord: (keys, value) => Joi.object(Object.fromEntries(keys.map((key) => [key, value]))),
+    union: (...options) => Joi.alternatives(options),
+    orElse: (schema, value) => schema.optional().default(value),
+    mapped: (schema, map) => schema.custom(map),
+    tree: () => Joi.object({ maxSize: Joi.number(), child: Joi.link('#node').optional() }).id('node'),
   },
   'Standard JSON Schema': { ...ofZod(z), top: onlyStandard, bigint: undefined, date: undefined, caught: undefined },
 }
@@ -285,6 +301,39 @@ describe.each(Object.entries(LIBRARIES))('%s', (_, s) => {
     )
     fc.assert(property, { numRuns: 150 })
   })
+})
+
+test.each(['draft-07', 'draft-2020-12', 'draft-2019-09'])('a library that writes only %s is read', (draft) => {
+  const { validate, jsonSchema } = z.object({ poolSize: z.number() })['~standard']
+  const input = ({ target }) => (target === draft ? jsonSchema.input({ target: 'draft-07' }) : expect.unreachable())
+  const schema = onlyStandard({ '~standard': { validate, jsonSchema: { input } } })
+  expect(load(schema, { APP_POOL_SIZE: '5' }).values).toEqual({ poolSize: 5 })
+})
+
+test('a Joi schema that allows unknown keys gets a variable at the key that it names', () => {
+  const schema = Joi.object({ db: Joi.object({ poolSize: Joi.number().default(1) }) }).prefs({ allowUnknown: true })
+  expect(load(schema, { APP_DB_POOL_SIZE: '5' })).toMatchObject({ values: { db: { poolSize: 5 } }, warnings: [] })
+})
+
+test.each([
+  ['in lower case', Joi.string().lowercase().pattern(/^x/), 'fails to match the required pattern: /^x/'],
+  ['in upper case', Joi.string().uppercase().pattern(/^x/, 'token'), 'fails to match the token pattern'],
+  ['cut short', Joi.string().max(12).truncate().pattern(/z/i, { invert: true }), 'matches the inverted pattern'],
+  ['with a part replaced', Joi.string().replace(/-/g, '"\n').pattern(/^x/), 'fails to match'],
+  ['in words of its own', Joi.string().lowercase().min(99).message('{#value} is too short'), 'is too short'],
+  [
+    'in a refinement',
+    z
+      .string()
+      .toUpperCase()
+      .refine(() => false, { error: ({ input }) => `no ${input}` }),
+    'no [',
+  ],
+])('a secret that a schema quotes %s is masked', (_, token, rest) => {
+  const schema = Joi.isSchema(token) ? Joi.object({ token }) : z.object({ token })
+  const { message } = errorOf(() => load(schema, { APP_TOKEN: 'Zq81Kv-Wm27Pd-Hs55' }))
+  expect(message).toContain(rest)
+  expect(message).not.toMatch(/zq81|wm27/i)
 })
 
 test("zod 3's coerce.boolean() gets a boolean", () => {

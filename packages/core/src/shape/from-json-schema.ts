@@ -1,4 +1,4 @@
-// Reads ArkType, and any other library that implements Standard JSON Schema.
+// Reads ArkType, Joi, and any other library that implements Standard JSON Schema.
 
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Shape } from '../layers/standard-schema.js'
@@ -19,10 +19,26 @@ const ARKTYPE_OPTIONS = {
     code === 'date' || domain === 'bigint' ? { type: domain ?? code } : code === 'proto' ? {} : base,
 }
 
+/** A schema's input in the first draft that its library can write. If there is none, it throws all the errors. */
+export function inAnyDraft(
+  jsonSchema: StandardJSONSchemaV1.Converter,
+  libraryOptions: Record<string, unknown>,
+): Record<string, unknown> {
+  const errors: unknown[] = []
+  for (const target of ['draft-07', 'draft-2020-12', 'draft-2019-09']) {
+    try {
+      return jsonSchema.input({ target, libraryOptions })
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  throw new AggregateError(errors)
+}
+
 export function fromJsonSchema({ jsonSchema, vendor }: StandardJSONSchemaV1.Props): Shape | undefined {
   let root: unknown
   try {
-    root = jsonSchema.input({ target: 'draft-07', libraryOptions: ARKTYPE_OPTIONS })
+    root = inAnyDraft(jsonSchema, ARKTYPE_OPTIONS)
   } catch {
     return undefined
   }
