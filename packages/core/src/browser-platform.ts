@@ -1,19 +1,19 @@
 import { ConfigError, type ErrorCode } from './errors/config-error.js'
 import { MAX_BYTES, overLimit } from './errors/limits.js'
-import { describeOrigin, type Origin } from './errors/origin.js'
+import type { Origin } from './errors/origin.js'
 import type { Platform, Quote, Scope, Vars } from './layers/platform.js'
 import type { SourceFiles } from './layers/source.js'
 import { Warnings } from './layers/warnings.js'
 import type { Checks } from './load/check-options.js'
-import { CORE_CHECKS, type CoreOptions } from './load/config-options.js'
+import { CORE_CHECKS, type CoreOptions, VARS_WITH_BINDINGS } from './load/config-options.js'
 import { mappedLayers } from './load/mapping.js'
 import { isPackedSnapshot, type PackedSnapshot } from './load/packed-type.js'
 import { Plan, warnOfNames } from './load/plan.js'
 import { jsonLayer, type ParseJson, Settings } from './load/settings.js'
 import { toExactJson } from './load/text.js'
+import { passOver } from './packed/bindings.js'
 import { besidePacked, checkPacked, packedPlan, packedSpellings, withIncludes } from './packed/packed-snapshot.js'
 import { valueAt } from './tree/path.js'
-import { isBranch, kindOf } from './tree/tree.js'
 
 /** The options where there is no disk. */
 export interface BrowserOptions extends CoreOptions {
@@ -23,10 +23,7 @@ export interface BrowserOptions extends CoreOptions {
 
 export const BROWSER_CHECKS: Checks = {
   ...CORE_CHECKS,
-  vars: [
-    'an object, like process.env',
-    (value) => typeof value === 'object' && value !== null && !(Symbol.iterator in value),
-  ],
+  vars: VARS_WITH_BINDINGS,
   dirs: [
     '[], as there is no disk. Pack the files with `isoconf snapshot`',
     (value) => Array.isArray(value) && value.length === 0,
@@ -38,28 +35,11 @@ export const BROWSER_CHECKS: Checks = {
 export function browserPlatform(options: BrowserOptions, quote: Quote): Platform {
   const snapshot = options.snapshot && checkPacked(options.snapshot, undefined)
   const given: Readonly<Record<string, unknown>> = options.vars ?? (snapshot && globalThis.process?.env) ?? {}
-  // A worker gets its bindings, such as a KV store, among its variables.
   const texts = Object.entries(given).filter(([, value]) => typeof value === 'string')
-  const data = Object.keys(given).filter((name) => isData(given[name]))
   const vars: Vars = Object.freeze(Object.assign(Object.create(null), Object.fromEntries(texts)))
-  // This first reading of the settings cannot warn, since it decides how warnings are given.
-  const strict = new Settings(options.argv ?? [], (name) => vars[name]).isStrict(options)
-  const warnings = new Warnings(strict, options.onWarning, (text) => console.warn(text))
-  const reported = new Set<string>()
-  const checkText = (name: string, origin?: () => Origin): void => {
-    if (name in vars || !Object.hasOwn(given, name) || given[name] === undefined || reported.has(name)) return
-    const place = origin ? describeOrigin(origin()) : name
-    warnings.give(
-      `${place}: this is ${kindOf(given[name])}, so it was passed over. Give it as text, in quotes.`,
-      'strict',
-    )
-    reported.add(name)
-  }
-  const settings = new Settings(options.argv ?? [], (name) => {
-    // A binding may well be called HOST.
-    if (name.startsWith('NODE_')) checkText(name)
-    return vars[name]
-  })
+  const settings = new Settings(options.argv ?? [], (name) => vars[name])
+  const warnings = new Warnings(settings.isStrict(options), options.onWarning, (text) => console.warn(text))
+  const { checkText, passedOver } = passOver(given, warnings)
   const { env, envSetBy, instance, hostname = '' } = settings.deployment(options)
   const context = Object.freeze({ env, instance, hostname, dirs: Object.freeze([]) })
   for (const name of snapshot ? ['NODE_CONFIG_DIR', 'NODE_CONFIG_FILE'] : []) {
@@ -93,7 +73,7 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
     envSetBy,
     cascade: { files: plan.files, above, variables: plan.variables },
     argv: settings.argv,
-    passedOver: Object.fromEntries(data.map((name) => [name, kindOf(given[name])])),
+    passedOver,
     checkText,
     numberAt: snapshot && packedSpellings(snapshot),
     copyVars: () => vars,
@@ -109,12 +89,6 @@ export function browserPlatform(options: BrowserOptions, quote: Quote): Platform
     },
     warnings,
   }
-}
-
-/** Whether a variable is JSON other than text, as a worker's may be. A binding has methods. */
-function isData(value: unknown): boolean {
-  if (!isBranch(value)) return typeof value === 'number' || typeof value === 'boolean'
-  return Object.values(value).every((member) => typeof member !== 'function')
 }
 
 const NO_FILES =

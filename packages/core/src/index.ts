@@ -35,7 +35,7 @@ export {
   recordOf,
   STRING,
 } from './load/check-options.js'
-export { CORE_CHECKS, type CoreOptions, envNames } from './load/config-options.js'
+export { CORE_CHECKS, type CoreOptions, envNames, VARS_WITH_BINDINGS } from './load/config-options.js'
 export { diagnostic, isKind } from './load/diagnostics.js'
 export { type DropInLayer, hosts, type ModuleDefinition, provideHost } from './load/hosts.js'
 export { type MappedReading, mappedLayers, mappedVariables } from './load/mapping.js'
@@ -69,6 +69,7 @@ export { Secrecy, secrecyOf } from './secrets/secrecy.js'
 export { isSecretVariable, looksGenerated, looksSecret } from './secrets/secret-names.js'
 export { maskPasswords, safeCause } from './secrets/secret-text.js'
 export { convertLike } from './shape/convert.js'
+export { inAnyDraft } from './shape/from-json-schema.js'
 export { SECRET_CHECK } from './shape/from-zod.js'
 export { guess, guessJson } from './shape/guess.js'
 export { shapesAt, takesAnything, wantedByLibrary } from './shape/shapes-at.js'

@@ -7,6 +7,7 @@ import {
   constructLoaded,
   type DefaultsOnly,
   type Inferred,
+  isPackedSnapshot,
   type ModuleDescription,
   runLater,
   runNow,
@@ -14,6 +15,7 @@ import {
   type Steps,
   type TypedLayers,
   takeLoaded,
+  VARS_WITH_BINDINGS,
   type WithModules,
 } from '@isoconf/core'
 import { NodePlatform } from './node-platform.js'
@@ -81,6 +83,10 @@ export interface ConfigClass {
 }
 
 function start(caller: string, options: ConfigOptions, canWait: boolean): Steps<Application> {
-  checkOptions(caller, options, CONFIG_CHECKS)
+  checkOptions(
+    caller,
+    options,
+    isPackedSnapshot(options?.snapshot) ? { ...CONFIG_CHECKS, vars: VARS_WITH_BINDINGS } : CONFIG_CHECKS,
+  )
   return build(options, (quote) => NodePlatform.open(options, quote, canWait), canWait)
 }

@@ -30,7 +30,7 @@ export class Environment extends Settings {
 
   copy(): Vars {
     const filled = [...(this.filled ?? [])].filter(([name]) => this.realVariable(name) === undefined)
-    const entries = [...filled, ...Object.entries(this.#real)].filter(([, value]) => value !== undefined)
+    const entries = [...filled, ...Object.entries(this.#real)].filter(([, value]) => typeof value === 'string')
     const vars: Vars = Object.assign(Object.create(null), Object.fromEntries(entries))
     return this.#ignoresCase ? ignoringCase(vars) : Object.freeze(vars)
   }

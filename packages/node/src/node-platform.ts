@@ -47,6 +47,8 @@ export class NodePlatform implements Platform {
   readonly envSetBy: string | undefined
   readonly numberAt: Platform['numberAt']
   readonly warnings: Warnings
+  readonly passedOver?: Vars
+  readonly checkText?: (name: string, origin?: MappedVariable['origin']) => void
   cascade!: Cascade
   readonly #environment: Environment
   readonly #request: Request
@@ -79,6 +81,7 @@ export class NodePlatform implements Platform {
     this.argv = environment.argv
     this.warnings = new Warnings(environment.isStrict(options), options.onWarning, emitWarning)
     for (const [message, severity] of ofEnvFiles) this.warnings.give(message, severity)
+    if (packed && options.vars) Object.assign(this, loadPacked().passOver(options.vars, this.warnings))
     if (packed && options.dirs === undefined && environment.setting('NODE_CONFIG_DIR')) {
       this.warnings.give(
         'NODE_CONFIG_DIR is not read, because the packed snapshot takes the place of the config directories. For a file on top of it, set NODE_CONFIG_FILE.',
@@ -180,6 +183,7 @@ export class NodePlatform implements Platform {
   }
 
   readMapped(variables: readonly MappedVariable[], quote: Quote, below: () => unknown): Layer[] {
+    for (const { name, origin } of variables) this.checkText?.(name, origin)
     return mappedLayers(variables, this.#mappedReading(quote, below))
   }
 

@@ -35,7 +35,7 @@ export interface ConfigOptions<T = unknown, Input = T> extends CoreOptions<T, In
 /** The options beside a packed snapshot, where `vars` may be a Worker's `env`, bindings and all. */
 export interface PackedOptions<T = unknown, Input = T> extends Omit<ConfigOptions<T, Input>, 'vars'> {
   readonly snapshot: PackedSnapshot
-  /** The build with no disk passes over the members that are not text. Node.js refuses them. */
+  /** The members that are not text are passed over. */
   readonly vars: object
 }
 

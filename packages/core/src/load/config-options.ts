@@ -5,6 +5,7 @@ import type { Path } from '../tree/path.js'
 import { isPlain } from '../tree/tree.js'
 import {
   BOOLEAN,
+  type Check,
   type Checks,
   FUNCTION,
   isFunction,
@@ -58,6 +59,12 @@ export interface CoreOptions<T = unknown, Input = T> {
 const isSource = (value: unknown): boolean =>
   isString((value as Source | undefined)?.name) && isFunction((value as Source).load)
 
+/** For `vars` that may be a Worker's `env`. */
+export const VARS_WITH_BINDINGS: Check = [
+  'an object, like process.env',
+  (value) => typeof value === 'object' && value !== null && !(Symbol.iterator in value),
+]
+
 export const CORE_CHECKS: Checks = {
   env: ['a name or a list of names', oneOrListOf(isString)],
   instance: ['a string or a number', (value) => isString(value) || Number.isFinite(value)],
@@ -66,10 +73,8 @@ export const CORE_CHECKS: Checks = {
     'an object of strings, like process.env',
     (value) =>
       value === globalThis.process?.env ||
-      (typeof value === 'object' &&
-        value !== null &&
-        !(Symbol.iterator in value) &&
-        Object.values(value).every((text) => text === undefined || isString(text))),
+      (VARS_WITH_BINDINGS[1](value) &&
+        Object.values(value as object).every((text) => text === undefined || isString(text))),
   ],
   argv: ['a list of strings', listOf(isString)],
   defaults: OBJECT,

@@ -1,5 +1,6 @@
 import { Config } from '@isoconf/node/public'
 import { errorOf, folder } from '@isoconf/node/test/fixtures'
+import { envVars } from '@isoconf/sources/public'
 import { describe, expect, test } from 'vitest'
 // Users have modules like this one in their repositories. Never write it anew: add another for a new format.
 import snapshot from '../../test/snapshot-format-1.js'
@@ -39,6 +40,21 @@ describe.each([
     expect(config.audit().map(({ message }) => message)).toContainEqual(expect.stringContaining('01234'))
     expect(load().get('db.url')).toBe('pg://localhost')
     expect(errorOf(() => load({ env: 'staging' })).message).toContain('packed without staging.*')
+  })
+
+  test("passes over a Worker's bindings, and tells of one that stands where text is read", () => {
+    const binding = { get() {} }
+    const options = { sources: [envVars({ prefix: 'APP' })], interpolate: true }
+    const read = (vars, defaults) => {
+      const warnings = []
+      const { values } = load({ ...options, vars, defaults, onWarning: (text) => warnings.push(text) })
+      return [values.db.port, ...warnings.filter((text) => text.includes('passed over'))]
+    }
+    expect(read({ KV: binding, APP_KV: binding, HOST: binding, LIMIT: 5, DB_PORT: '7' })).toEqual([7])
+    const [port] = read({})
+    for (const name of ['DB_PORT', 'APP_DB_PORT', 'NODE_ENV', 'ZONE']) {
+      expect(read({ [name]: 7 }, { zone: '${ZONE:-a}' })).toEqual([port, expect.stringMatching(`^${name}`)])
+    }
   })
 
   test('gives each instance its own dates', () => {
