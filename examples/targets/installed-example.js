@@ -3,7 +3,8 @@ import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { basename, delimiter, dirname, join, resolve } from 'node:path'
+import { basename, delimiter, dirname, join, relative, resolve, sep } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest'
 
 /** No tool may report its use or look for an update. */
@@ -15,17 +16,28 @@ const OFFLINE = {
   NO_COLOR: '1',
 }
 
+/** What the tests plant, and then search for. */
+export const SECRET = 'planted-7Qm2xKv9Lw4'
+
+/** A pattern for the secret as it is, and in base64 at each of the three offsets that it may have. */
+export const ANY_SPELLING = new RegExp(
+  [SECRET, ...[0, 1, 2].map((offset) => btoa(SECRET.slice(offset)).slice(0, 20))].join('|'),
+)
+
 /** Starts a shell command in a process group of its own. `output` grows as it prints. */
 function launch(command, cwd, env) {
   const child = spawn(command, { cwd, env, shell: true, detached: true, stdio: ['ignore', 'pipe', 'pipe'] })
   const job = {
     output: '',
     ended: once(child, 'close').then(([status]) => status),
+    /** It asks first, since a dev server has a lock to give back. */
     async stop() {
-      try {
-        process.kill(-child.pid, 'SIGKILL')
-      } catch {} // it has ended
-      await job.ended
+      for (const signal of ['SIGTERM', 'SIGKILL']) {
+        try {
+          process.kill(-child.pid, signal)
+        } catch {} // it has ended
+        await Promise.race([job.ended, setTimeout(5000, undefined, { ref: false })])
+      }
     },
   }
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (job.output += text))
@@ -64,6 +76,23 @@ export function installedExample(name, install = 'npm install --prefer-offline -
         .filter((entry) => entry.isFile())
         .map((entry) => app.read(join(entry.parentPath, entry.name)))
         .join('\n'),
+
+    /** The files that hold the secret, in the whole example but for its packages. */
+    filesWithSecret: () =>
+      readdirSync(dir, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map((entry) => relative(dir, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+        .filter((file) => !/^node_modules\/(?!\.vite|\.cache)/.test(file))
+        .filter((file) => ANY_SPELLING.test(readFileSync(join(dir, file), 'latin1')))
+        .sort(),
+
+    /** Builds with the secret in a variable, in `.env.local` and in `local.yaml`. Nothing written or printed may hold it. */
+    async expectCleanBuild(command, config = 'config') {
+      const planted = { '.env.local': `DB_PASSWORD=${SECRET}`, [`${config}/local.yaml`]: `db: { password: ${SECRET} }` }
+      for (const [file, text] of Object.entries(planted)) app.write(file, text)
+      expect(await app.run(command, { DB_PASSWORD: SECRET })).not.toMatch(ANY_SPELLING)
+      expect(app.filesWithSecret()).toEqual(Object.keys(planted).sort())
+    },
 
     /** Writes a file. At the end of the test it is as it was. */
     write(file, text) {

@@ -29,3 +29,5 @@ test('envFiles warns if Bun has read .env in another way, and is exact with --no
 })
 
 testCodeFiles(app, 'bun')
+
+test('the build writes no secret', () => app.expectCleanBuild('npm run build'))

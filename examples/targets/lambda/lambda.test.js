@@ -36,3 +36,5 @@ test('what @vercel/nft traces works with no config directory', async () => {
   expect(readdirSync(deployed).sort()).toEqual(['config.snapshot.js', 'handler.js', 'node_modules', 'package.json'])
   await expectToWork(deployed, 'handler.js')
 })
+
+test('the build writes no secret', () => app.expectCleanBuild('npm run build'))

@@ -23,3 +23,5 @@ test('a wrong path does not compile', async () => {
   app.edit('src/tides.ts', 'db.port', 'db.prot')
   expect(await app.fail('tsc --noEmit')).toMatch(/^src\/tides\.ts.*db\.prot/)
 })
+
+test('the build writes no secret', () => app.expectCleanBuild('npm run build'))

@@ -114,3 +114,5 @@ test('files outside the root are followed, also in node_modules and when their f
     await expect.poll(server.text).toBe(n)
   }
 })
+
+test('the build writes no secret', () => app.expectCleanBuild('npm run build'))

@@ -47,3 +47,5 @@ test('under nodejs_compat, libraries read the instance of run()', async () => {
   await app.run('npm run build -- --external:node:*')
   expect(await answerWith({}, ['nodejs_compat'])).toEqual([{ retries: 1 }, { retries: 2 }])
 })
+
+test('the build writes no secret', () => app.expectCleanBuild('npm run build'))

@@ -89,7 +89,12 @@ test('a secret that a code file takes from process.env is refused, unless it is 
 
 test('under Vitest the module depends on the files that were read, so that an edit runs its tests again', async () => {
   const plugin = isoconf({ pick: 'site', options: { dirs: dirs(), env: 'staging', vars: {} } })
-  plugin.configureServer({ config: { server: { watch: null } }, watcher: {}, environments: {} })
+  plugin.configureServer({
+    config: { root: '.', server: { watch: null } },
+    middlewares: { use() {} },
+    watcher: {},
+    environments: {},
+  })
   const watched = []
   await plugin.load.call({ addWatchFile: (file) => watched.push(basename(file)) }, plugin.resolveId('virtual:isoconf'))
   expect(watched.sort()).toEqual(['custom-environment-variables.yaml', 'default.yaml', 'staging.yaml'])

@@ -1,6 +1,6 @@
 import { ConfigError, checkOptions, isPlain, isString, oneOrListOf } from '@isoconf/core'
-import { CONFIG_CHECKS, Config, type ConfigOptions, type FilesRead, readerOf, Snapshot } from '@isoconf/node'
-import { type DevServer, reloadOnChange } from './dev-server.js'
+import { CONFIG_CHECKS, Config, type ConfigOptions, readerOf, Snapshot } from '@isoconf/node'
+import { attach, type DevServer, type OnRead } from './dev-server.js'
 import { pickedModule } from './picked.js'
 
 export interface PluginOptions<T = unknown, Input = T> {
@@ -25,8 +25,8 @@ const NAME = 'virtual:isoconf'
 const ID = `\0${NAME}`
 
 /**
- * A Vite plugin that serves the picked paths as the module `virtual:isoconf`. It refuses secrets, and reloads the page
- * when a config file changes.
+ * A Vite plugin that serves the picked paths as the module `virtual:isoconf`. It refuses secrets, keeps config files
+ * from the dev server's visitors, and reloads the page when one changes.
  *
  * @example
  * export default defineConfig({ plugins: [isoconf({ pick: ['site', 'api.url'], options: { schema } })] })
@@ -35,7 +35,17 @@ export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
   const { pick, options } = checked(given as PluginOptions)
   let env = options.env
   let isModeGiven = false
-  let follow: ((read: FilesRead) => void) | undefined
+  let onRead: OnRead | undefined
+  async function load(snapshot: Snapshot, more?: ConfigOptions): Promise<Config> {
+    let config: Config | undefined
+    try {
+      config = await Config.load({ allowUnset: true, ...options, ...more, env, snapshot })
+      return config
+    } finally {
+      // Also after a failure, so that correcting the file brings the page back.
+      onRead?.(readerOf(snapshot).disk, config !== undefined)
+    }
+  }
   return {
     name: 'isoconf',
     config({ mode }) {
@@ -48,20 +58,17 @@ export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
       env = options.env ?? (NODE_CONFIG_ENV || (isUsual && NODE_ENV) ? undefined : mode)
     },
     configureServer(server) {
-      follow = reloadOnChange(server as DevServer)
+      onRead = attach(server as DevServer, () => load(new Snapshot(), { onWarning() {} }))
     },
     resolveId: (id) => (id === NAME ? ID : undefined),
     async load(id) {
       if (id !== ID) return undefined
       const snapshot = new Snapshot()
       try {
-        return pickedModule(await Config.load({ allowUnset: true, ...options, env, snapshot }), pick, process.env)
+        return pickedModule(await load(snapshot), pick, process.env)
       } finally {
-        // Also after a failure, so that correcting the file brings the page back.
-        const { disk } = readerOf(snapshot)
-        follow?.(disk)
-        const { listings, bytes } = disk
-        if (!follow) for (const path of [...listings.keys(), ...bytes.keys()]) this.addWatchFile(path)
+        const { listings, bytes } = readerOf(snapshot).disk
+        if (!onRead) for (const path of [...listings.keys(), ...bytes.keys()]) this.addWatchFile(path)
         // Vitest runs a test again only if a file that it imports has changed. A missing file cannot be imported.
         else if (process.env.VITEST) for (const [file, content] of bytes) if (content) this.addWatchFile(file)
       }
