@@ -8,6 +8,8 @@ export async function sendWithFetch({ url, body, origin, signal, ...request }: O
     headers: { 'accept-encoding': 'identity', ...request.headers },
     redirect: 'manual',
     signal,
+    // Next.js would write the reply to its cache on disk. `cache: 'no-store'` stops that too, but no page stays static.
+    ...{ next: { internal: true } },
   })
   if (response.type === 'opaqueredirect') {
     throw new ConfigError(
