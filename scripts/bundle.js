@@ -24,7 +24,8 @@ export const LATE_FOR_READING = {
 export const LATE = {
   ...LATE_FOR_READING,
   ...Object.fromEntries(Object.entries(PARTS).map(([name, folder]) => [name, `core/${folder}/index`])),
-  'env-files': 'node/env-files',
+  'env-files': 'node/env-files/index',
+  'env-files-like': 'node/env-files/like',
   guest: 'node/guest',
   backslashes: 'node/backslashes',
   'parser-set': 'node/parser-set',

@@ -1,5 +1,5 @@
 export { codePageWarning, decode } from './decode.js'
-export { parseDotenv } from './dotenv/dotenv.js'
+export { type DotenvLine, dotenvLines, parseDotenv } from './dotenv/dotenv.js'
 export type { Parsed, Parser, Parsers, Position } from './format.js'
 export { EXTENSIONS, extensionOf, isDataFormat, parseFile, parseFileAsync, parseText } from './parse.js'
 export { NO_SUCH_DATE } from './refusal.js'

@@ -6,7 +6,7 @@ import {
   isFilePath,
   type TypedLayers,
 } from '@isoconf/core'
-import { absolute, CONFIG_CHECKS, type ConfigOptions } from '@isoconf/node'
+import { absolute, CONFIG_CHECKS, type ConfigOptions, rootOf } from '@isoconf/node'
 import { Live } from './live.js'
 
 /** The options of `Config.load`, and three more. There is no `snapshot`: each reload reads the disk afresh. */
@@ -51,7 +51,7 @@ export async function watch(options: WatchOptions = {}): Promise<Live> {
   } satisfies Checks)
   const { runtimeFile, poll, settle = 100, ...rest } = options
   return Live.open(rest as ConfigOptions, {
-    runtimeFile: runtimeFile === undefined ? undefined : absolute(runtimeFile),
+    runtimeFile: runtimeFile === undefined ? undefined : absolute(runtimeFile, rootOf(rest)),
     poll: poll === true ? 1000 : poll || undefined,
     settle,
   })

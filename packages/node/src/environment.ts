@@ -9,8 +9,8 @@ export class Environment extends Settings {
   readonly #ignoresCase: boolean
   /** What `.env` files gave. */
   filled: Map<string, string> | undefined
-  /** Those of their values that a `$VAR` put a secret into. */
-  secretTexts: Set<string> | undefined
+  /** Those of them that beat a real variable. */
+  forced: Map<string, string> | undefined
 
   constructor({ vars, argv }: ConfigOptions) {
     super(argv ?? process.argv.slice(2), (name) => this.#variable(name))
@@ -24,13 +24,22 @@ export class Environment extends Settings {
   }
 
   #variable(name: string): string | undefined {
-    const { filled } = this
-    return this.realVariable(name) ?? filled?.get(this.#ignoresCase ? spellingIn([...filled.keys()], name) : name)
+    return this.#from(this.forced, name) ?? this.realVariable(name) ?? this.#from(this.filled, name)
+  }
+
+  #from(values: Map<string, string> | undefined, name: string): string | undefined {
+    return values?.get(this.spelling(values, name))
+  }
+
+  /** A name as a `.env` file spells it. */
+  spelling(names: ReadonlyMap<string, unknown>, name: string): string {
+    return this.#ignoresCase ? spellingIn([...names.keys()], name) : name
   }
 
   copy(): Vars {
     const filled = [...(this.filled ?? [])].filter(([name]) => this.realVariable(name) === undefined)
-    const entries = [...filled, ...Object.entries(this.#real)].filter(([, value]) => typeof value === 'string')
+    const real = Object.entries(this.#real).map(([name, value]) => [name, this.#from(this.forced, name) ?? value])
+    const entries = [...filled, ...real].filter(([, value]) => typeof value === 'string')
     const vars: Vars = Object.assign(Object.create(null), Object.fromEntries(entries))
     return this.#ignoresCase ? ignoringCase(vars) : Object.freeze(vars)
   }

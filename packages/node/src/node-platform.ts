@@ -11,6 +11,7 @@ import {
   type MappedReading,
   type MappedVariable,
   mappedLayers,
+  type Origin,
   type ParseJson,
   Plan,
   type Platform,
@@ -29,6 +30,7 @@ import {
 } from '@isoconf/core'
 import { parseText } from '@isoconf/formats'
 import { warnOfBlankSections } from './blank-sections.js'
+import type { ReadEnvFiles } from './env-files/read-env-files.js'
 import { Environment } from './environment.js'
 import { loadBackslashes, loadEnvFiles, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
@@ -36,6 +38,7 @@ import type { ConfigOptions } from './options.js'
 import { takenForOwnDir } from './own-dir.js'
 import { absolute, absoluteList } from './paths.js'
 import { BUILT_IN, planFor, type Request } from './plan.js'
+import { rootOf } from './root.js'
 import { type Reader, readerOf, Snapshot, sharedReader } from './snapshot.js'
 import { sourceFiles } from './source-files.js'
 import { startedElsewhere } from './wrong-directory.js'
@@ -49,7 +52,9 @@ export class NodePlatform implements Platform {
   readonly warnings: Warnings
   readonly passedOver?: Vars
   readonly checkText?: (name: string, origin?: MappedVariable['origin']) => void
+  readonly envFiles: ReadEnvFiles | undefined
   cascade!: Cascade
+  readonly #root: string | undefined
   readonly #environment: Environment
   readonly #request: Request
   #plan!: Plan
@@ -59,9 +64,13 @@ export class NodePlatform implements Platform {
     const { snapshot } = options
     const packed = isPackedSnapshot(snapshot) ? loadPacked().checkPacked(snapshot, options.dirs) : undefined
     const reader = ownReader ?? (snapshot instanceof Snapshot ? readerOf(snapshot) : sharedReader())
+    const root = rootOf(options, environment)
+    this.#root = root
     const findDirs = (): string[] =>
-      packed ? [] : absoluteList(options.dirs ?? environment.setting('NODE_CONFIG_DIR') ?? ['config'])
-    const ofEnvFiles = options.envFiles ? loadEnvFiles().readEnvFiles(options, environment, reader, findDirs) : []
+      packed ? [] : absoluteList(options.dirs ?? environment.setting('NODE_CONFIG_DIR') ?? ['config'], root)
+    this.envFiles = options.envFiles
+      ? loadEnvFiles().readEnvFiles(options, { environment, reader, root, findDirs })
+      : undefined
     const {
       env,
       envSetBy,
@@ -73,15 +82,15 @@ export class NodePlatform implements Platform {
     const parserModule = environment.setting('NODE_CONFIG_PARSER')
     const base = parserModule ? loadParserSets().loadParserModule(parserModule, this.context.dirs) : BUILT_IN
     const { parsers, extensions } = options.parsers ? loadParserSets().withParsers(base, options.parsers) : base
-    const files = absoluteList(options.files ?? environment.setting('NODE_CONFIG_FILE') ?? [])
+    const files = absoluteList(options.files ?? environment.setting('NODE_CONFIG_FILE') ?? [], root)
     const skipEncrypted = environment.setting('CONFIG_SKIP_GITCRYPT') !== undefined
     this.#request = { reader, context: this.context, packed, files, parsers, extensions, skipEncrypted }
     this.#environment = environment
     this.numberAt = packed && loadPacked().packedSpellings(packed)
     this.argv = environment.argv
     this.warnings = new Warnings(environment.isStrict(options), options.onWarning, emitWarning)
-    for (const [message, severity] of ofEnvFiles) this.warnings.give(message, severity)
     if (packed && options.vars) Object.assign(this, loadPacked().passOver(options.vars, this.warnings))
+    for (const [message, severity] of this.envFiles?.warnings ?? []) this.warnings.give(message, severity)
     if (packed && options.dirs === undefined && environment.setting('NODE_CONFIG_DIR')) {
       this.warnings.give(
         'NODE_CONFIG_DIR is not read, because the packed snapshot takes the place of the config directories. For a file on top of it, set NODE_CONFIG_FILE.',
@@ -104,7 +113,12 @@ export class NodePlatform implements Platform {
     }
     if (plan.files.length === 0 && options.schema) platform.#warnOfDirectory(options)
     platform.cascade = platform.#cascade(plan, quote, [
-      ...jsonLayer('NODE_CONFIG', environment.variable('NODE_CONFIG'), parseJson),
+      ...jsonLayer('NODE_CONFIG', environment.variable('NODE_CONFIG'), (text, origin) =>
+        parseJson(text, platform.#located(origin)),
+      ).map((layer) => ({
+        ...layer,
+        origin: (keys: Keys) => platform.#located(layer.origin(keys)),
+      })),
       ...jsonLayer('--NODE_CONFIG', environment.flag('NODE_CONFIG'), parseJson),
     ])
     return platform
@@ -157,7 +171,7 @@ export class NodePlatform implements Platform {
   }
 
   #warnOfDirectory({ dirs }: ConfigOptions): void {
-    const isSettled = dirs ?? this.#environment.setting('NODE_CONFIG_DIR') ?? this.#request.packed
+    const isSettled = dirs ?? this.#root ?? this.#environment.setting('NODE_CONFIG_DIR') ?? this.#request.packed
     if (isSettled !== undefined || this.#environment.setting('SUPPRESS_NO_CONFIG_WARNING')) return
     const warning = startedElsewhere(this.context, this.#request.reader)
     if (warning) this.warnings.give(warning)
@@ -184,7 +198,14 @@ export class NodePlatform implements Platform {
 
   readMapped(variables: readonly MappedVariable[], quote: Quote, below: () => unknown): Layer[] {
     for (const { name, origin } of variables) this.checkText?.(name, origin)
-    return mappedLayers(variables, this.#mappedReading(quote, below))
+    const located = this.envFiles && variables.map((each) => ({ ...each, origin: () => this.#located(each.origin()) }))
+    return mappedLayers(located ?? variables, this.#mappedReading(quote, below))
+  }
+
+  /** The origin of a variable, with the line of a `.env` file if one set it. */
+  #located(origin: Origin): Origin {
+    const envFile = this.envFiles?.lineOf(origin.variable)
+    return envFile ? { ...origin, envFile } : origin
   }
 
   #mappedReading(quote: Quote, below: () => unknown): MappedReading {
@@ -218,7 +239,7 @@ export class NodePlatform implements Platform {
   }
 
   secretTexts(): ReadonlySet<string> | undefined {
-    return this.#environment.secretTexts
+    return this.envFiles?.secretTexts
   }
 
   mergeFiles(): Stack {
@@ -231,12 +252,15 @@ export class NodePlatform implements Platform {
 
   files(): SourceFiles {
     const { packed } = this.#request
-    const files = sourceFiles(this.#request, (message) => this.warnings.give(message, 'strict'))
+    const files = {
+      ...sourceFiles(this.#request, (message) => this.warnings.give(message, 'strict'), this.#root),
+      ...(this.envFiles && { envFileOf: this.envFiles.lineOf }),
+    }
     return packed ? loadPacked().withIncludes(packed, files) : files
   }
 
   beside(file: string | undefined, path: string): string {
-    if (file === undefined) return absolute(path)
+    if (!file) return absolute(path, file ?? this.#root)
     const { dirname, isAbsolute, resolve } = process.getBuiltinModule('node:path')
     if (isAbsolute(path)) return resolve(file, path)
     if (this.#request.packed && !isAbsolute(file)) return loadPacked().besidePacked(file, path)

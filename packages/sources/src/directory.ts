@@ -25,10 +25,11 @@ export function directory(path: string | URL, options: DirectoryOptions = {}): S
   checkOptions('directory()', options, { optional: BOOLEAN, at: PATH })
   const { optional } = options
   const at = typeof options.at === 'object' ? [...options.at] : options.at
-  const name = absolute(path)
+  const fromHere = absolute(path)
   return {
-    name,
+    name: fromHere,
     load(context) {
+      const name = context.root ? absolute(path, context.root) : fromHere
       const entries = context.list(name)
       if (!entries) {
         const origin = { source: 'file', file: name }

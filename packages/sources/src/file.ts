@@ -23,12 +23,13 @@ export function file(path: string | URL, options: FileOptions = {}): Source {
   checkOptions('file()', options, { optional: BOOLEAN, at: PATH, format: STRING })
   const { optional, format } = options
   const at = typeof options.at === 'object' ? [...options.at] : options.at
-  const name = absolute(path)
+  const fromHere = absolute(path)
   return {
-    name,
-    load({ readConfig }) {
+    name: fromHere,
+    load({ readConfig, root }) {
+      const name = root ? absolute(path, root) : fromHere
       const loaded = readConfig(name, format)
-      if (loaded) return { ...loaded, at }
+      if (loaded) return { ...loaded, name, at }
       if (optional) return []
       throw new ConfigError('FILE_NOT_FOUND', 'there is no such file. Correct the path, or pass { optional: true }.', {
         origin: { source: 'file', file: name },

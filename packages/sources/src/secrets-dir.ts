@@ -43,15 +43,15 @@ const PATTERNS: Check = [
 export function secretsDir(path: string | URL, options: SecretsDirOptions = {}): Source {
   requireFilePath('secretsDir()', path)
   checkOptions('secretsDir()', options, { optional: BOOLEAN, binary: NAMES, only: PATTERNS, except: PATTERNS })
-  const dir = absolute(path)
+  const fromHere = absolute(path)
   const { optional } = options
   const only = options.only && [...options.only]
   const takes = nameFilter(only, options.except)
-  const binary = new Set(options.binary?.map((name) => inside(dir, partsOf(name).join('/'))))
+  const binaryNames = options.binary?.map((name) => partsOf(name).join('/')) ?? []
   /** Each `watch` has one signal for all its loads. One that loses every secret keeps the last good values. */
   const watchesWithFiles = new WeakSet<AbortSignal>()
 
-  function filesIn(context: SourceContext): SecretFile[] {
+  function filesIn(context: SourceContext, dir: string): SecretFile[] {
     const found = filesAt(context, dir, takes).filter((file) => only?.some((name) => covers(name, file)) ?? true)
     for (const { name } of found.filter((file) => file.isMissing)) {
       context.warn(`${shortPath(inside(dir, name))} links to a file that does not exist, and was skipped.`)
@@ -66,8 +66,10 @@ export function secretsDir(path: string | URL, options: SecretsDirOptions = {}):
   return {
     name: NAME,
     load(context) {
+      const dir = context.root ? absolute(path, context.root) : fromHere
+      const binary = new Set(binaryNames.map((name) => inside(dir, name)))
       const exists = context.list(dir) !== undefined
-      const files = exists ? filesIn(context) : []
+      const files = exists ? filesIn(context, dir) : []
       const { signal } = context
       if (signal && files.length > 0) watchesWithFiles.add(signal)
       else if (signal && !optional && watchesWithFiles.has(signal)) {

@@ -20,7 +20,7 @@ export async function check(flags: CheckFlags): Promise<number> {
   const listing = flags.all ? await listConfigFiles(project) : undefined
   const options = await project.options()
   const named = listing ? [...listing.environments, ...(flags.env === undefined ? [] : [flags.env])] : []
-  const ofEnvFiles = listing && options.envFiles === 'cascade' ? envFileEnvironments() : []
+  const ofEnvFiles = listing ? envFileEnvironments(options) : []
   const names = [...new Set([...named, ...ofEnvFiles])]
   const verdicts: Verdict[] = named.length === 0 ? [await judge(project, undefined, flags)] : []
   for (const name of names) {

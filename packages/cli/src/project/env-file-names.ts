@@ -1,3 +1,5 @@
+import { type ConfigOptions, envFileDirs, inside, rootOf } from '@isoconf/node'
+
 /** A file that shows which variables there are, and is not loaded. */
 export const EXAMPLE_FILE: RegExp = /[.-](example|sample|template|dist)$/
 
@@ -5,17 +7,21 @@ export const EXAMPLE_FILE: RegExp = /[.-](example|sample|template|dist)$/
 const NO_ENVIRONMENT =
   /(^|[.-])(local|examples?|sample|template|te?mpl|tpl|dist|defaults?|schema|bak|backup|old|orig|save|tmp|encrypted|age|json|ya?ml|toml|[cm]?[jt]s|sh|md|txt)$/i
 
-/** The names of `.env`, `.env.example` and the like in the working directory. */
-export function envFileNames(): string[] {
+/** The names of `.env`, `.env.example` and the like in a folder. */
+export function envFileNames(dir = '.'): string[] {
   const fs = process.getBuiltinModule('node:fs')
   // dotenvx keeps its private keys in .env.keys, and dotenv-vault its ciphertext in .env.vault.
   const isEnvFile = (name: string): boolean =>
     /^\.env([.-]|$)/.test(name) && !/\.(keys|vault|me|enc|gpg|swp)$/.test(name)
-  return fs.readdirSync('.').filter((name) => isEnvFile(name) && fs.statSync(name, { throwIfNoEntry: false })?.isFile())
+  return (fs.existsSync(`${dir}/`) ? fs.readdirSync(dir) : []).filter(
+    (name) => isEnvFile(name) && fs.statSync(inside(dir, name), { throwIfNoEntry: false })?.isFile(),
+  )
 }
 
 /** The environments that have a `.env.{env}` or a `.env.{env}.local`. */
-export function envFileEnvironments(): string[] {
-  const names = envFileNames().flatMap((name) => /^\.env\.(\w[\w.-]*?)(?:\.local)?$/.exec(name)?.[1] ?? [])
+export function envFileEnvironments(options: ConfigOptions): string[] {
+  const names = envFileDirs(options, rootOf(options))
+    .flatMap((dir) => envFileNames(dir))
+    .flatMap((name) => /^\.env\.(\w[\w.-]*?)(?:\.local)?$/.exec(name)?.[1] ?? [])
   return [...new Set(names)].filter((name) => !NO_ENVIRONMENT.test(name))
 }

@@ -1,6 +1,6 @@
 import { ConfigError, MAPPING_FILE, type Platform, type Source } from '@isoconf/core'
 import { EXTENSIONS } from '@isoconf/formats'
-import { absolute, absoluteList, type ConfigOptions, inside } from '@isoconf/node'
+import { absolute, absoluteList, type ConfigOptions, inside, rootOf } from '@isoconf/node'
 import { loadDraft } from './draft.js'
 import { helpersAmong } from './helper-modules.js'
 import type { Project } from './project.js'
@@ -89,7 +89,7 @@ type Survey = ReturnType<NonNullable<Source['survey']>>
 async function trialLoad(
   options: ConfigOptions,
 ): Promise<{ platform: Platform; read: Set<string>; surveys: Survey[] }> {
-  const read = new Set(absoluteList(options.files ?? []))
+  const read = new Set(absoluteList(options.files ?? [], rootOf(options)))
   const surveys: Survey[] = []
   const sources = options.sources?.map((source): Source => {
     if (!source.survey) return source
@@ -106,7 +106,7 @@ async function trialLoad(
       opened = platform
       const files = platform.files()
       const readConfig: typeof files.readConfig = (file, format) => {
-        read.add(absolute(file))
+        read.add(absolute(file, files.root))
         return files.readConfig(file, format)
       }
       return { files: () => ({ ...files, readConfig }) }
@@ -117,7 +117,10 @@ async function trialLoad(
   }
   if (opened) return { platform: opened, read, surveys }
   const { platform } = await loadDraft({ dirs: [], vars: {}, hostname: options.hostname })
-  const dirs = absoluteList(options.dirs ?? ((options.vars ?? process.env).NODE_CONFIG_DIR?.trim() || 'config'))
+  const dirs = absoluteList(
+    options.dirs ?? ((options.vars ?? process.env).NODE_CONFIG_DIR?.trim() || 'config'),
+    rootOf(options),
+  )
   return { platform: Object.assign(platform, { context: { ...platform.context, dirs } }), read, surveys }
 }
 

@@ -3,6 +3,7 @@ import { WrongCall } from '../failure.js'
 
 /** Variables that control how files are read. They set no value, so they stay visible. */
 const READER_SETTINGS = [
+  'ISOCONF_ROOT',
   'NODE_CONFIG_PARSER',
   'CONFIG_SKIP_GITCRYPT',
   'NODE_CONFIG_STRICT_MODE',

@@ -2,7 +2,7 @@
 // not run. Where the text leaves a doubt, the answer is that they read it.
 
 import type { Keys } from '@isoconf/core'
-import { absoluteList, type ConfigOptions } from '@isoconf/node'
+import { absoluteList, type ConfigOptions, rootOf } from '@isoconf/node'
 import { applicationSources, entriesOf, importedBy, textOf, withoutEnding } from './helper-modules.js'
 import { isModuleFile } from './run-module.js'
 
@@ -24,7 +24,11 @@ const COMPUTED_IN_CODE = /\b(?:require|import)\s*\((?!\s*(['"`])[^'"`$]*\1\s*[,)
 const MOST_FILES = 2000
 
 export function otherReaders(dirs: readonly string[], options: ConfigOptions, optionsFile?: string): OtherReaders {
-  const texts = textsFrom([...dirs, ...absoluteList(options.files ?? []), ...(optionsFile ? [optionsFile] : [])])
+  const texts = textsFrom([
+    ...dirs,
+    ...absoluteList(options.files ?? [], rootOf(options)),
+    ...(optionsFile ? [optionsFile] : []),
+  ])
   const imports = applicationSources().map((source) => ({ source, targets: importedBy([source]) }))
   const find = (test: (text: string, file: string) => boolean): string | undefined =>
     [...texts].find(([file, text]) => test(text, file))?.[0]

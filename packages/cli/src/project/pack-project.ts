@@ -38,6 +38,7 @@ import {
   misnamedFiles,
   readConfigFile,
   readerOf,
+  rootOf,
   Snapshot,
   withParsers,
 } from '@isoconf/node'
@@ -75,7 +76,7 @@ export async function packProject(
   const { snapshot: _, sources: __, files: named, ...own } = await given.options()
   const options: ConfigOptions = { ...own, files: [], envFiles: false }
   const project = { ...given, options: async () => options }
-  const dirs = absoluteList(options.dirs ?? 'config')
+  const dirs = absoluteList(options.dirs ?? 'config', rootOf(options))
   const { platform, ...draft } = await loadDraft({ ...options, dirs: [], defaults: undefined, overrides: undefined })
   const disk = platform.files()
   const missing = dirs.find((dir) => !disk.list(dir))

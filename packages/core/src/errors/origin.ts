@@ -10,6 +10,8 @@ export interface Origin {
   readonly column?: number
   /** The variable, flag or remote key, as the user spelt it. */
   readonly variable?: string
+  /** The line that set `variable`, if a `.env` file did. The path is absolute. */
+  readonly envFile?: { readonly file: string; readonly line: number }
 }
 
 /** The `source` of a value that a `custom-environment-variables` file took from a variable. */
@@ -24,10 +26,12 @@ export function shortPath(file: string): string {
   return below ? file.slice(cwd.length + 1) : file
 }
 
-/** `config/default.yaml:3:9`, `DB_PORT (mapped in config/custom-environment-variables.json:6)` or `overrides`. */
-export function describeOrigin({ source, file, line, column, variable }: Origin): string {
-  if (file === undefined) return variable ?? source
+/** `config/default.yaml:3:9`, `DB_PORT (.env:2, mapped in config/custom-environment-variables.json:6)` or `overrides`. */
+export function describeOrigin({ source, file, line, column, variable, envFile }: Origin): string {
+  const setAt = envFile && describeOrigin({ source, ...envFile })
+  if (file === undefined) return setAt ? `${variable} (${setAt})` : (variable ?? source)
   const place = line === undefined ? shortPath(file) : `${shortPath(file)}:${line}`
-  if (variable !== undefined) return `${variable} (${source === MAPPING ? 'mapped in ' : ''}${place})`
+  if (variable !== undefined)
+    return `${variable} (${setAt ? `${setAt}, ` : ''}${source === MAPPING ? 'mapped in ' : ''}${place})`
   return line === undefined || column === undefined ? place : `${place}:${column}`
 }

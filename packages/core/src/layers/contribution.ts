@@ -47,8 +47,8 @@ export function* contributions(stack: Stack, path: Keys): Generator<Contribution
 }
 
 export function originOf({ layer, value, keys }: Contribution): Origin {
-  const variable = value instanceof Deferred ? value.recipe.variable : undefined
-  return Object.freeze(variable === undefined ? layer.origin(keys) : { ...layer.origin(keys), variable })
+  const { variable, envFile }: Partial<Deferred['recipe']> = value instanceof Deferred ? value.recipe : {}
+  return Object.freeze({ ...layer.origin(keys), ...(variable && { variable }), ...(envFile && { envFile }) })
 }
 
 /** Who set the value at a path. */

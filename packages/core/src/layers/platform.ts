@@ -1,6 +1,7 @@
 import type { Origin } from '../errors/origin.js'
 import type { Place } from '../tree/merge.js'
 import type { Keys } from '../tree/path.js'
+import type { Contribution } from './contribution.js'
 import type { Layer } from './layer.js'
 import type { Context, SourceFiles } from './source.js'
 import type { Stack } from './stack.js'
@@ -46,6 +47,16 @@ export interface Cascade {
   readonly variables: readonly Variable[]
 }
 
+/** The `.env` files of an instance. */
+export interface EnvFiles {
+  /** The line that gives a variable its value. `undefined` for a real variable. */
+  lineOf(variable: string | undefined): Origin['envFile']
+  /** The lines that would have given the value at a path, had they not lost to this variable. The nearest is first. */
+  lostTo(found: Contribution, origin: Origin, keys: Keys, masks: boolean): { value: unknown; origin: Origin }[]
+  /** A sentence on where the files were looked for. */
+  readonly searched: string
+}
+
 /** All that an instance needs from the place where it runs: Node.js, or a browser. */
 export interface Platform {
   readonly context: Context
@@ -59,6 +70,7 @@ export interface Platform {
   /** Warns of what only the text of the files shows, once all layers are merged. */
   checkFiles?(stack: Stack, shownKeys: (keys: Keys) => Keys): void
   readonly argv: readonly string[]
+  readonly envFiles?: EnvFiles | undefined
   /** Values of variables that were built from a secret, whatever they are called. */
   secretTexts?(): ReadonlySet<string> | undefined
   /** How the number at a place was written, for a file that has no text here. `undefined` for any other file. */
@@ -66,7 +78,7 @@ export interface Platform {
   /** A copy of the variables as they are now. */
   copyVars(): Vars
   files(): SourceFiles
-  /** A path that a file names, made absolute. With no file, it starts at the working directory. */
+  /** A path that a file names, made absolute. With no file it starts at the root, and with `''` at the working directory. */
   beside(file: string | undefined, path: string): string
   /** Merges the cascade's files with nothing below them. A platform may keep the result. */
   mergeFiles(): Stack

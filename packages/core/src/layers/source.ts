@@ -78,8 +78,12 @@ export type Rematch = (
   context: (topKeys?: readonly string[]) => SourceContext,
 ) => readonly Loaded[] | undefined
 
-/** File reading for a source, through the instance's snapshot. Relative paths start at the working directory. */
+/** File reading for a source, through the instance's snapshot. Relative paths start at the instance's root. */
 export interface SourceFiles {
+  /** @internal The root, if the option or `ISOCONF_ROOT` names one. */
+  readonly root?: string | undefined
+  /** @internal The line of a `.env` file that gives a variable its value. */
+  readonly envFileOf?: ((variable: string) => Origin['envFile']) | undefined
   /** A file's text, decoded as every file is, or `undefined` when there is no such file. */
   readText(file: string | URL): string | undefined
   /** A copy of a file's bytes, or `undefined` when there is no such file. */

@@ -24,7 +24,7 @@ export function explain(
   if (keys.at(-1) === MASK && valueAt(state.values, keys) === undefined) {
     return Object.freeze({ ...explain(state, keys.slice(0, -1), path, secrecy), value: MASK, overridden: [] })
   }
-  const history = historyOf(state, keys).map(({ value, origin }) =>
+  const history = historyOf(state, keys, secrecy === secrecyOf(state)).map(({ value, origin }) =>
     Object.freeze({ value: withOwnLeaves(secrecy.mask(keys, value)), origin }),
   )
   const owner = state.modules?.shownAt(keys).at(-1)
@@ -57,18 +57,21 @@ function isSupplied(state: State, keys: Keys): boolean {
   return valueAt(state.resolved, suppliedPart(state, keys)) !== undefined
 }
 
-function historyOf(state: State, keys: Keys): { value: unknown; origin: Origin }[] {
+function historyOf(state: State, keys: Keys, masks: boolean): { value: unknown; origin: Origin }[] {
   const shown = state.modules?.shown ?? []
   const inner = (module: State): Keys => keys.slice(module.rules.base.length)
   const owner = state.modules?.shownAt(keys).findLast((module) => isSupplied(module, inner(module)))
-  if (owner) return historyOf(owner, inner(owner))
+  if (owner) return historyOf(owner, inner(owner), masks)
   const part = suppliedPart(state, keys)
-  const history = Array.from(contributions(state.stack, part), (found) => ({
-    value: givenBy(state, found, keys),
-    origin: originOf(found),
-  })).filter(({ value }, index) => index === 0 || value !== undefined)
+  const history = [...contributions(state.stack, part)]
+    .flatMap((found) => {
+      const origin = originOf(found)
+      const lost = state.rules.platform?.envFiles?.lostTo(found, origin, part, masks) ?? []
+      return [{ value: givenBy(state, found, keys), origin }, ...lost]
+    })
+    .filter(({ value }, index) => index === 0 || value !== undefined)
   const below = history.length === 0 && shown.find((module) => startsWith(module.rules.base, keys))
-  return below ? historyOf(below, ROOT).slice(0, 1) : history
+  return below ? historyOf(below, ROOT, masks).slice(0, 1) : history
 }
 
 /** What one layer gives for a path. Where the path leads into a computed value, that is the member of its result. */

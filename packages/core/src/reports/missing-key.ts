@@ -36,10 +36,11 @@ export function missingKey(state: State, prefix: Keys, asked: Path, ifOptional =
   return refusal(whatIsThere(state, keys.slice(0, depth)), `If it is optional, ${ifOptional}.`, noFilesIn(state))
 }
 
-/** If the config directories gave no file. The usual cause is a start in the wrong directory, so the paths are absolute. */
+/** Where files were looked for. The usual cause is a start in the wrong directory, so the paths are absolute. */
 export function noFilesIn({ rules: { platform, outer } }: State): string | undefined {
-  if (!platform || outer || platform.cascade.files.length > 0 || platform.context.dirs.length === 0) return undefined
-  return `No config file was found in ${platform.context.dirs.join(', ')}.`
+  const searched = platform?.envFiles?.searched
+  if (!platform || outer || platform.cascade.files.length > 0 || platform.context.dirs.length === 0) return searched
+  return `No config file was found in ${platform.context.dirs.join(', ')}.${searched ? ` ${searched}` : ''}`
 }
 
 function fullPath(state: State, keys: Keys): string {

@@ -125,7 +125,15 @@ class Preparation {
   #string(text: string, keys: Keys, depth: number): unknown {
     const label = (text.match(/\$\{\w+/g) ?? []).some(looksSecret) && text.includes(':-') ? MASK : text
     const reference = (compute: (reading: Reading) => unknown, variable?: string, template?: Template): Deferred =>
-      new Deferred({ kind: 'reference', compute, label, variable, template, scalar: givesText(template) })
+      new Deferred({
+        kind: 'reference',
+        compute,
+        label,
+        variable,
+        envFile: this.#shared.platform.envFiles?.lineOf(variable),
+        template,
+        scalar: givesText(template),
+      })
     const { platform, vars, types } = this.#shared
     const expander = new Expander(platform, vars, types, this.#file, { text, keys, origin: this.#layer.origin })
     try {

@@ -116,7 +116,13 @@ function contextFor(below: Stack, { platform, rules, vars, libraries }: Loading)
     declared: (path) => declaredBy(wanted, path),
     mask: (path, value) => loadSecrets().secrecyOf(soFar()).mask(keysFor(below.tree, path), value),
     reference: (label, compute, variable) =>
-      new Deferred({ kind: 'reference', compute: (reading) => refer(compute, reading), label, variable }) as never,
+      new Deferred({
+        kind: 'reference',
+        compute: (reading) => refer(compute, reading),
+        label,
+        variable,
+        envFile: platform.envFiles?.lineOf(variable),
+      }) as never,
     matchedBy: (layers, rematch) => rematches.set(layers, rematch),
     warn: (message, harmless) => platform.warnings.give(message, harmless ? 'warning' : 'strict'),
   } satisfies SourceContext)

@@ -1,4 +1,5 @@
 import { ConfigError, type ErrorCode } from '../errors/config-error.js'
+import type { Origin } from '../errors/origin.js'
 import type { Found } from './path.js'
 import { processWide } from './process-wide.js'
 import type { Template } from './template.js'
@@ -40,6 +41,8 @@ interface Recipe {
   readonly label: string
   /** The variable that a reference takes its whole value from. */
   readonly variable?: string | undefined
+  /** The line of a `.env` file that set that variable. */
+  readonly envFile?: Origin['envFile'] | undefined
   /** The reference always gives text, so an object in a higher layer replaces it instead of merging into it. */
   readonly scalar?: boolean
   /** For a long number: it was read from plain text, as in a variable, where quotes would not help. */

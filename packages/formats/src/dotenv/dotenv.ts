@@ -3,6 +3,8 @@ import { CURLY_QUOTES, refusal, refuseLeftovers, syntaxError } from '../refusal.
 
 type Lookup = (name: string) => string | undefined
 
+type Value = Pick<DotenvLine, 'expandable' | 'expand'>
+
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '`': '`', '\\': '\\' }
 /** A drive, `.`, `..`, `%NAME%` or a server, then a backslash that is not doubled. */
 const WINDOWS_ROOT = /(?:^|[;=])(?:[C-Zc-z]:|\.\.?|%\w+%|\\\\[\w.?-]+)\\(?![\\"])|^[C-Zc-z]:\\"$/
@@ -15,6 +17,16 @@ function isWindowsPath(written: string): boolean {
 }
 
 const LITERAL = 'If the $ is part of the value, put the value in single quotes'
+
+/** One `NAME=value` of a file. */
+export interface DotenvLine {
+  readonly name: string
+  readonly line: number
+  /** The value as it is written, where a `$` in it has a meaning. Empty in single quotes. */
+  readonly expandable: string
+  /** The value, with each `$VAR` taken from `lookup`. */
+  expand(lookup: Lookup): string
+}
 
 /**
  * Reads the decoded text of a `.env` file. A `$VAR` comes from `lookup`, else from an earlier line, else from
@@ -31,8 +43,18 @@ export function parseDotenv(
   lookup: Lookup,
   fallback?: Lookup,
 ): Map<string, { value: string; line: number }> {
-  const input = { text, origin: { source: 'file', file } }
   const entries = new Map<string, { value: string; line: number }>()
+  for (const { name, line, expand } of dotenvLines(text, file)) {
+    entries.set(name, { value: expand((used) => lookup(used) ?? entries.get(used)?.value ?? fallback?.(used)), line })
+  }
+  return entries
+}
+
+/** The lines of a `.env` file. Their references are followed only when a value is asked for. */
+export function dotenvLines(text: string, file: string): DotenvLine[] {
+  const input = { text, origin: { source: 'file', file } }
+  const lines: DotenvLine[] = []
+  let lookup: Lookup
   let at = 0
   let expanded = 0
   let inWindowsPath = false
@@ -76,7 +98,7 @@ export function parseDotenv(
     if (token === '$') return token
     if (depth > MAX_DEPTH) throw overLimit('depth', 'a default', input.origin)
     const name = bare ?? braced ?? ''
-    let value = needed ? (lookup(name) ?? entries.get(name)?.value ?? fallback?.(name)) : ''
+    let value = needed ? lookup(name) : ''
     if (operator) {
       const missing = needed && (value === undefined || (value === '' && operator.startsWith(':')))
       const sign = operator.at(-1)
@@ -119,17 +141,36 @@ export function parseDotenv(
     return end
   }
 
-  function readQuoted(quote: string): string {
+  /** The value from here up to `end`. Its `lookup` may ask for another value of this file. */
+  function valueUpTo(end: number, quote: string): Value {
+    const [start, isPath] = [at, inWindowsPath]
+    const written = text.slice(start, end)
+    if (quote === "'") return { expandable: '', expand: () => written }
+    return {
+      expandable: written,
+      expand(given) {
+        const outer = { at, inWindowsPath, lookup }
+        ;[at, inWindowsPath, lookup] = [start, isPath, given]
+        try {
+          return expand(end, quote, 0, true)
+        } finally {
+          ;({ at, inWindowsPath, lookup } = outer)
+        }
+      },
+    }
+  }
+
+  function readQuoted(quote: string): Value {
     const start = at++
     const end = closingQuote(quote)
     if (end >= text.length) throw syntaxError(input, start, 'this quote is never closed. Add the closing quote')
-    const value = quote === "'" ? text.slice(at, end) : expand(end, quote, 0, true)
+    const value = valueUpTo(end, quote)
     at = end + 1
     if (take(/[^\S\n]*(?:#[^\n]*)?(?![^\n])/y)) return value
     throw refusal(input, at, 'text follows the closing quote. Put the whole value in a kind of quote that it lacks')
   }
 
-  function readBare(): string {
+  function readBare(): Value {
     const start = at
     // With the character before it, which tells whether a leading # starts a comment.
     const rest = `${text[at - 1]}${take(/[^\n]*/y)?.[0]}`
@@ -139,7 +180,7 @@ export function parseDotenv(
     if (/^[\u2018\u201c\u201e].*[\u2019\u201c\u201d]$/.test(source)) throw refusal(input, start, CURLY_QUOTES)
     at = start
     inWindowsPath = isWindowsPath(source)
-    const value = expand(start + source.length, '', 0, true)
+    const value = valueUpTo(start + source.length, '')
     at = lineEnd
     return value
   }
@@ -157,7 +198,7 @@ export function parseDotenv(
       throw syntaxError(input, at, `expected NAME=value. ${wayOut}`)
     }
     const first = text[at]
-    entries.set(name, { value: first === '"' || first === "'" || first === '`' ? readQuoted(first) : readBare(), line })
+    lines.push({ name, line, ...(first === '"' || first === "'" || first === '`' ? readQuoted(first) : readBare()) })
   }
-  return entries
+  return lines
 }

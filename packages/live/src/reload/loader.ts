@@ -1,5 +1,5 @@
-import { defaultsLayer, type Layer, overridesLayer, registryOf, type Source } from '@isoconf/core'
-import { absoluteList, Config, type ConfigOptions, type FilesRead, readerOf, Snapshot } from '@isoconf/node'
+import { defaultsLayer, isBranch, type Layer, mapBranch, overridesLayer, registryOf, type Source } from '@isoconf/core'
+import { Config, type ConfigOptions, type FilesRead, readerOf, rootOf, Snapshot } from '@isoconf/node'
 import { isUntouched, type SettleTimes, settle, statesOf } from '../disk/settle.js'
 import { FollowedSource, type SourceFailures } from './followed-source.js'
 import type { Candidate, Generation } from './generation.js'
@@ -20,16 +20,17 @@ export class Loader {
   readonly #overrides: readonly Source[]
   readonly #signal: AbortSignal
   readonly #cwd = process.cwd()
+  readonly #root: string
   #warned = new Set<string>()
 
   constructor({ sources = [], overrides, ...options }: ConfigOptions, signal: AbortSignal) {
-    const { defaults, files, envFiles } = options
+    const { defaults, dirs, files, envFiles } = options
+    this.#root = rootOf(options) ?? this.#cwd
     // The caller may change its objects, or the working directory, between loads.
     this.#options = {
       ...options,
       defaults: defaults && (defaultsLayer(defaults).value as object),
-      files: files && absoluteList(files),
-      envFiles: typeof envFiles === 'boolean' ? envFiles : envFiles && absoluteList(envFiles),
+      ...(copyOf({ dirs, files, envFiles }) as ConfigOptions),
     }
     // As a source, `overrides` can lie below the runtime file.
     this.#overrides = overrides ? [sourceOf(overridesLayer(overrides))] : []
@@ -45,7 +46,7 @@ export class Loader {
     try {
       const loading = Config.load({
         ...this.#options,
-        ...(previous && process.cwd() !== this.#cwd && { dirs: previous.config.context.dirs }),
+        ...(process.cwd() !== this.#cwd && { root: this.#root }),
         snapshot,
         sources: runtime ? [...sources, sourceOf(runtime)] : sources,
         onWarning: this.#newWarningsOnly(),
@@ -108,6 +109,8 @@ export class Loader {
     })
   }
 }
+
+const copyOf = (value: unknown): unknown => (isBranch(value) ? mapBranch(value, copyOf) : value)
 
 function sourceOf({ name, value, origin }: Layer): Source {
   return { name, load: () => ({ values: value, origin, partial: true }) }

@@ -31,10 +31,12 @@ export function envVars(options: EnvVarsOptions = {}): Source {
     load(context) {
       const { onRead } = own
       const { passedOver: vars } = context
-      for (const { name } of vars ? findVariables({ ...context, vars }, own, aliases, ourVariables(vars, own)) : []) {
+      for (const { name } of vars
+        ? findVariables({ ...context, vars }, own, aliases, ourVariables({ ...context, vars }, own))
+        : []) {
         context.warn(`${name}: this is not text, so it was passed over. Give it as text, in quotes.`)
       }
-      const variables = ourVariables(context.vars, own)
+      const variables = ourVariables(context, own)
       const find = (known: SourceContext, only?: Narrowing): Setting[] =>
         findVariables(known, own, aliases, variables, only).map((each) => toSetting(each, known, own))
       return namedLayers(context, find, {
@@ -50,8 +52,8 @@ function toSetting(variable: Variable, context: SourceContext, options: EnvVarsO
   const { name, keys, inFile } = variable
   const { decoders, listSeparator } = options
   const origin = inFile
-    ? { ...originOf(name), file: context.absolute?.(variable.text) ?? variable.text }
-    : originOf(name)
+    ? { ...originOf(name, context), file: context.absolute?.(variable.text) ?? variable.text }
+    : originOf(name, context)
   const read = (below: unknown): unknown => {
     const given = inFile ? readFile(variable, context, ArrayBuffer.isView(below)) : variable.text
     const value =
@@ -75,10 +77,10 @@ function readFile({ name, text }: Variable, context: SourceContext, binary: bool
     if (!(error instanceof ConfigError)) throw error
     const opened = error.code !== 'FILE_UNREADABLE'
     const message = isPath || opened ? error.message : 'the file that it names cannot be read. Correct the path.'
-    throw new ConfigError(error.code, message, { origin: originOf(name) })
+    throw new ConfigError(error.code, message, { origin: originOf(name, context) })
   }
   if (content !== undefined) return content
   const key = `${name.slice(0, -'_FILE'.length)}__FILE`
   const message = `${isPath ? `there is no file ${text}` : 'it names no file'}. Correct the path. To set a key named "file", write ${key}.`
-  throw new ConfigError('FILE_NOT_FOUND', message, { origin: originOf(name) })
+  throw new ConfigError('FILE_NOT_FOUND', message, { origin: originOf(name, context) })
 }

@@ -32,15 +32,19 @@ export type Aliases = ReadonlyMap<string, readonly string[]>
 
 const FILE = '_FILE'
 
-export const originOf = (variable: string): Origin => ({ source: ENV_VARS, variable })
+export function originOf(variable: string, { envFileOf }: SourceContext): Origin {
+  const envFile = envFileOf?.(variable)
+  return { source: ENV_VARS, variable, ...(envFile && { envFile }) }
+}
 
 /** The variables that may spell a key, each with its name after the prefix. */
-export function ourVariables(vars: SourceContext['vars'], options: EnvVarsOptions): Map<string, string> {
+export function ourVariables({ vars, envFileOf }: SourceContext, options: EnvVarsOptions): Map<string, string> {
   const stem = stemOf(options)
   const isOfService = serviceLinkTest(vars)
   const ours = new Map<string, string>()
   for (const name of Object.keys(vars)) {
-    const rest = afterPrefix(name, stem, options.separator ?? '_')
+    // A line of a file is not the system's.
+    const rest = stem === '' && envFileOf?.(name) ? name : afterPrefix(name, stem, options.separator ?? '_')
     // `DEBUG=express:*` is meant for the `debug` package.
     const isForDebug = stem === '' && name === 'DEBUG' && toBoolean(String(vars[name])) === undefined
     const isOfWindows = stem === '' && vars.OS === 'Windows_NT' && isWindowsVariable(name)
@@ -66,7 +70,7 @@ export function findVariables(
     const plain = name.slice(0, -FILE.length)
     if (inFile && isSet(plain, false)) {
       const message = `${plain} is set too, and only one of them can give the value. Remove one of the two.`
-      throw new ConfigError('INVALID_VARIABLE', message, { origin: originOf(name) })
+      throw new ConfigError('INVALID_VARIABLE', message, { origin: originOf(name, context) })
     }
     const text = String(vars[name])
     return { name, text: inFile ? text.trim() : text, keys, inFile }
@@ -75,7 +79,8 @@ export function findVariables(
   const aliased = Array.from(aliases, ([path, names]) => ({ keys: keysFor(values, path), names }))
   const root = Known.in(context, membersOf(aliased.map(({ keys }) => keys)))
   const aliasNames = new Set(aliased.flatMap(({ names }) => names))
-  const piecesOf = (name: string): Piece[] => variablePieces(afterPrefix(name, stem, separator) ?? '', separator)
+  const piecesOf = (name: string): Piece[] =>
+    variablePieces(afterPrefix(name, stem, separator) ?? (ours.has(name) ? name : ''), separator)
   const namesFile = (name: string): boolean =>
     /[^_]_FILE$/i.test(name) && !aliasNames.has(name) && !isKnown(root, piecesOf(name))
 
@@ -97,7 +102,7 @@ export function findVariables(
     // An alias is for its own key, and does not make up another.
     if (aliasNames.has(written) ? !isOnlyFit(root, pieces) : stem === '' && !isAimed(root, pieces)) continue
     const holdsObject = /^\s*\{/.test(String(vars[name]))
-    const { keys } = placeOf(root, { written, pieces, origin: originOf(name), lowerCase: true, holdsObject })
+    const { keys } = placeOf(root, { written, pieces, origin: originOf(name, context), lowerCase: true, holdsObject })
     if (!taken.has(pathId(keys))) found.push(variable(name, keys, inFile))
   }
   return found
