@@ -67,9 +67,13 @@ export function expandAsNext(files: readonly (readonly ToolLine[])[], real: Look
 /** Vite merges the files first, so a reference sees the line that wins, wherever it stands. */
 export function expandAsVite(files: readonly (readonly ToolLine[])[], real: Lookup): void {
   const winners = new Map(files.flatMap((lines) => [...lastLines(lines)]))
+  const values = new Map([...winners].map(([name, line]) => [name, line.parsed]))
   for (const line of winners.values()) {
     const given = real(line.name)
-    if (given && given !== line.parsed) continue
+    if (given && given !== line.parsed) {
+      values.set(line.name, unescaped(given))
+      continue
+    }
     const seen = new Set<string>()
     let text = line.parsed
     for (let steps = 0; ; steps++) {
@@ -77,15 +81,15 @@ export function expandAsVite(files: readonly (readonly ToolLine[])[], real: Look
       if (!token) break
       seen.add(text)
       const [, name = '', operator, word = ''] = /^(.*?)(?:(:?[-+])(.*))?$/s.exec(braced ?? bare) ?? []
-      const ofFiles = winners.get(name)?.value
-      const value = real(name) ?? ofFiles
+      const value = real(name) ?? values.get(name)
       const isUsable = value && !seen.has(value)
       line.uses.set(name, value)
       line.hasGap ||= !operator && !isUsable && value !== ''
       text = text.replace(token, operator?.endsWith('+') ? (value ? word : '') : isUsable ? value : word)
-      if (text === (ofFiles === undefined ? undefined : real(name) || ofFiles)) break
+      if (text === values.get(name)) break
       refuseEndless(steps, text, line)
     }
     line.value = unescaped(text)
+    values.set(line.name, line.value)
   }
 }

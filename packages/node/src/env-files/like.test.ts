@@ -109,7 +109,7 @@ test.each(Object.keys(TOOLS))(
     const files = fc
       .dictionary(fc.constantFrom(...FILES), file)
       .chain((rest) => file.map((text) => ({ '.env': text, ...rest })))
-    const real = fc.dictionary(fc.constantFrom('REAL', 'BB', 'DD'), fc.constantFrom('r', '', 'r$x'))
+    const real = fc.dictionary(fc.constantFrom('REAL', 'BB', 'DD'), fc.constantFrom('r', '', 'r$y'))
     fc.assert(
       fc.property(files, real, (given, vars) => {
         try {
