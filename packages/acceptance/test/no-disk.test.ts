@@ -16,7 +16,7 @@ async function runUnder(condition, body, given = {}) {
     'config/production.yaml': 'db:\n  host: db.internal\n',
     'config/custom-environment-variables.yaml': 'db: { port: DB_PORT, password: DB_PASSWORD }',
     'worker.js': `import { Config, defineModule } from 'isoconf'
-      import { envVars, flags, http, vault } from 'isoconf/sources'
+      import { awsParameters, awsSecret, envVars, etcd, flags, http, secretsDir, vault } from 'isoconf/sources'
       import snapshot from './config.snapshot.js'
       const failure = async (options) => { try { await Config.load(options()) } catch (error) { return error.message } }
       ${body}
@@ -94,7 +94,7 @@ test('what needs a disk or Node.js says so, and a mapped variable that is not te
     'edge-light',
     `const main = () => Promise.all([
       () => ({ dirs: 'config' }),
-      () => ({ sources: [vault({ path: 'secret/app' })] }),
+      () => ({ sources: [secretsDir('/run/secrets')] }),
       () => ({ snapshot, sources: [envVars({ prefix: 'APP' })], vars: { APP_DB_HOST_FILE: '/run/host' } }),
       () => ({ snapshot, vars: { DB_PORT: 6432 }, strict: true }),
       () => ({ snapshot, sources: [envVars({ prefix: 'APP' })], vars: { OTHER: 1, APP_DB_PORT: 1 }, strict: true }),
@@ -106,13 +106,80 @@ test('what needs a disk or Node.js says so, and a mapped variable that is not te
   expect(result).toEqual(
     [
       /isoconf snapshot/,
-      /vault\(\) needs Node.js/,
+      /secretsDir\(\) needs Node.js/,
       /^APP_DB_HOST_FILE: .* no files/,
       /^DB_PORT .* is a number/,
       /^APP_DB_PORT: this is not text/,
       /^APP_DB: this is not text/,
     ].map((text) => expect.stringMatching(text)),
   )
+})
+
+test('the AWS sources and etcd read through a client, and give bytes with no Buffer', async () => {
+  const result = await runUnder(
+    'workerd',
+    `const bytes = (text) => new TextEncoder().encode(text)
+    const pages = [{ '/app/db/port': '1' }, { '/app/name': 'é' }]
+    const range = { options: () => range, inRange() {}, exec: async () => ({
+      kvs: Object.entries(pages.shift()).map(([key, value]) => ({ key: bytes(key), value: bytes(value) })),
+      more: pages.length > 0,
+      header: { revision: '1' },
+    }) }
+    const client = {
+      getAll: () => ({ prefix: () => range }),
+      watchClient: { watch() {} },
+      getParametersByPath: async () => ({ Parameters: [{ Name: '/app/db/maxPool', Value: '2' }] }),
+      getSecretValue: async ({ SecretId }) => SecretId === 'db' ? { SecretString: '{"host":"h"}' } : { SecretBinary: bytes('k') },
+    }
+    async function main() {
+      const config = await Config.load({ snapshot, sources: [
+        etcd({ client, prefix: '/app' }),
+        awsParameters({ client, path: '/app' }),
+        awsSecret({ client, id: 'db', at: 'db' }),
+        awsSecret({ client, id: 'key', at: 'key' }),
+      ] })
+      return [{ ...config.get('db') }, config.get('name'), [...config.get('key')]]
+    }`,
+  )
+  expect(result).toEqual([{ host: 'h', port: 1, maxPool: 2 }, 'é', [107]])
+})
+
+test('vault refuses what needs a disk or a socket of its own, and sends nothing', async () => {
+  const result = await runUnder(
+    'workerd',
+    `const main = () => Promise.all([
+      [{ tokenFile: 'sink' }],
+      [{ auth: { method: 'kubernetes', role: 'app' } }],
+      [{ address: 'unix:///run/agent.sock' }],
+      [{ agent: { addRequest() {} } }],
+      [{}, { VAULT_CACERT_BYTES: 'pem' }],
+    ].map(([options, vars]) => failure(() => ({
+      sources: [vault({ path: 'secret/app', address: 'https://127.0.0.1', ...options })],
+      vars,
+    }))))`,
+    { fetch: () => expect.unreachable() },
+  )
+  const disk = ['"tokenFile"', '"auth.tokenFile"'].map((what) => `${what} needs a disk`)
+  const node = ['address', '"agent"', 'VAULT_CACERT_BYTES'].map((what) => `${what} needs Node.js`)
+  expect(result).toEqual([...disk, ...node].map((text) => expect.stringContaining(text)))
+})
+
+test('a bundle holds a remote source only if it is imported', async () => {
+  // Words from all parts of each source, its checks of options included.
+  const words = {
+    vault: /x-vault-token|sys\/leases|approle|VAULT_|a mount and a secret/,
+    etcd: /Etcd3|hasleader|compacted/,
+    awsParameters: /client-ssm|GetParametersByPath/,
+    awsSecret: /client-secrets-manager|GetSecretValue/,
+    http: /the reply is empty|an object of strings/,
+  }
+  for (const name of ['envVars', ...Object.keys(words)]) {
+    const stdin = { contents: `export { ${name} } from 'isoconf/sources'`, resolveDir: app.dir }
+    const options = { stdin, bundle: true, minify: true, write: false, format: 'esm', conditions: ['workerd'] }
+    const [{ text }] = (await build(options)).outputFiles
+    expect(Object.keys(words).filter((each) => words[each].test(text))).toEqual(name in words ? [name] : [])
+    if (name === 'envVars') expect(text).not.toMatch(/Throttl|redirects|milliseconds, from/)
+  }
 })
 
 test('the build with no disk exports every source, and all else but Snapshot', () => {

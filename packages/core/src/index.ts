@@ -12,7 +12,7 @@ export { type Contribution, contributions, unwrap, winnerOrigin } from './layers
 export { type Layer, makeLayer, requireObject } from './layers/layer.js'
 export { addLayers, evaluate, isError, reported, withDiagnostics } from './layers/pipeline.js'
 export type { Cascade, EnvFiles, MappedVariable, Platform, Quote, Scope, Variable, Vars } from './layers/platform.js'
-export type { Context, Loaded, Rematch, Source, SourceContext, SourceFiles } from './layers/source.js'
+export type { Context, Following, Loaded, Rematch, Source, SourceContext, SourceFiles } from './layers/source.js'
 export { EMPTY_STACK, layersOf, pushAll, type Stack } from './layers/stack.js'
 export { issueKeys, type Schema, type Shape } from './layers/standard-schema.js'
 export { type Diagnostic, plainState, type Rules, rulesForMasking, type State } from './layers/state.js'

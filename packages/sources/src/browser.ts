@@ -3,18 +3,15 @@ import { ConfigError } from '@isoconf/core'
 
 export { envVars } from './env-vars/env-vars.js'
 export { flags } from './flags.js'
-export { http } from './remote/http.js'
+// A bundler drops those that are not imported, as long as their files run nothing at the top level, not even a spread.
+export { awsParameters, awsSecret, etcd, http, vault } from './remote/index.js'
 
 // The other names are exported too, so that a module which calls them only in Node.js can still be bundled.
 function needsNode(name: string): never {
-  const message = `${name}() needs Node.js. In a browser or edge runtime, use envVars(), flags(), http() or a source of your own.`
+  const message = `${name}() needs Node.js. In a browser or edge runtime, pack the files with \`isoconf snapshot\`, or use a remote source.`
   throw new ConfigError('INVALID_OPTION', message)
 }
 
-export const awsParameters = (): never => needsNode('awsParameters')
-export const awsSecret = (): never => needsNode('awsSecret')
 export const directory = (): never => needsNode('directory')
-export const etcd = (): never => needsNode('etcd')
 export const file = (): never => needsNode('file')
 export const secretsDir = (): never => needsNode('secretsDir')
-export const vault = (): never => needsNode('vault')

@@ -108,6 +108,15 @@ export interface Referring {
   fail(code: ErrorCode, message: string): never
 }
 
+/** How a built-in source whose values can expire speaks to the `watch` that loads it. */
+export interface Following {
+  changed(): void
+  /** Emits an error. What `status()` shows is up to `problem`. */
+  report(error: Error): void
+  /** Set by `load`: what is wrong, at the moment of asking, with the values that it gave. */
+  problem?: (() => Error | undefined) | undefined
+}
+
 export interface SourceContext extends Context, SourceFiles {
   /** @internal The platform's `passedOver`. */
   readonly passedOver?: Readonly<Record<string, string | undefined>>
@@ -120,6 +129,10 @@ export interface SourceContext extends Context, SourceFiles {
   readonly values: Readonly<Record<string, unknown>>
   /** Under `watch`: aborted by `close()`, so that a request in flight does not keep the process alive. */
   readonly signal?: AbortSignal
+  /** @internal Under `watch`: the same for all its loads. */
+  readonly following?: Following
+  /** @internal The same for all that follows from one call of `Config.load`, `watch` or `reload`. */
+  readonly occasion?: object
   /** What the application's schema says of a path: the keys below it, and its types, named as in zod 4. */
   declared(path: readonly string[]): { readonly keys: readonly string[]; readonly types: readonly string[] } | undefined
   /** @internal All that `declared` knows. */

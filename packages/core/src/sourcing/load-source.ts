@@ -106,6 +106,7 @@ function contextFor(below: Stack, { platform, rules, vars, libraries }: Loading)
     ...platform.files(),
     vars,
     argv: platform.argv,
+    occasion: platform.context,
     envSetBy: platform.envSetBy,
     ...(platform.passedOver && { passedOver: platform.passedOver }),
     get values() {

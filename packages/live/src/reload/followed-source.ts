@@ -1,4 +1,12 @@
-import { type ConfigError, isThenable, maskPasswords, type Source, type SourceContext, type Vars } from '@isoconf/core'
+import {
+  type ConfigError,
+  type Following,
+  isThenable,
+  maskPasswords,
+  type Source,
+  type SourceContext,
+  type Vars,
+} from '@isoconf/core'
 
 type Layers = Awaited<ReturnType<Source['load']>>
 
@@ -29,13 +37,17 @@ export class FollowedSource {
   #lastSuccess: number | undefined
   #failure: { error: unknown; readonly inLoad: boolean } | undefined
   #vars: Vars | undefined
+  #following: Following | undefined
+  /** Asks about the values that are in use, which a load that is under way may not yet have replaced. */
+  #problem: Following['problem']
 
   constructor(source: Source) {
     this.source = source
   }
 
   status(describe: Describe): SourceStatus {
-    const error = this.#failure && describe(this.#failure.error, this.source, this.#vars)
+    const problem = this.#failure ?? { error: this.#problem?.() }
+    const error = this.#failure || problem.error ? describe(problem.error, this.source, this.#vars) : undefined
     // Kept, since a later instance may no longer know the secrets that it quotes.
     if (this.#failure) this.#failure.error = error
     const lastSuccess = this.#lastSuccess === undefined ? undefined : new Date(this.#lastSuccess)
@@ -44,13 +56,14 @@ export class FollowedSource {
 
   /** Starts the source's own watch, if it has one. Gives the function that stops it. */
   watch(changed: () => void, report: (error: unknown) => void): (() => void) | undefined {
+    this.#following = { changed, report }
     const failed = (error: unknown): void => {
       if (!this.#failure?.inLoad) this.#failure = { error, inLoad: false }
       report(error)
     }
     // A store that still holds what could not be loaded has not recovered.
     const unchanged = (): void => {
-      if (!this.#failure?.inLoad) this.#succeed()
+      if (!this.#failure?.inLoad && !this.#problem?.()) this.#succeed()
     }
     try {
       return this.source.watch?.(changed, failed, unchanged)
@@ -60,8 +73,13 @@ export class FollowedSource {
     }
   }
 
+  /** Call it when the values of the latest load come into use. */
+  adopted(): void {
+    this.#problem = this.#following?.problem
+  }
+
   /** The source as one load uses it. */
-  forLoad(failures: SourceFailures, signal: AbortSignal): Source {
+  forLoad(failures: SourceFailures, signal: AbortSignal, occasion: object): Source {
     const { source } = this
     return {
       name: source.name,
@@ -72,6 +90,8 @@ export class FollowedSource {
         const context: SourceContext = Object.create(Object.prototype, {
           ...Object.getOwnPropertyDescriptors(given),
           signal: { value: signal, enumerable: true },
+          following: { value: this.#following, enumerable: true },
+          occasion: { value: occasion, enumerable: true },
         })
         this.#vars = given.vars
         let loading: ReturnType<Source['load']> | undefined

@@ -16,6 +16,8 @@ export interface Attempt extends SourceFailures {
 export class Loader {
   readonly sources: readonly FollowedSource[]
   readonly sourceChanges = new SourceChanges()
+  /** Replaced by `reload()`, which tells the sources to try again what they had given up. */
+  occasion: object = {}
   readonly #options: ConfigOptions
   readonly #overrides: readonly Source[]
   readonly #signal: AbortSignal
@@ -42,7 +44,10 @@ export class Loader {
   async load(runtime: Layer | undefined, previous?: Generation): Promise<Attempt> {
     const snapshot = new Snapshot()
     const attempt: Attempt = { filesRead: readerOf(snapshot).disk, retry: false, usedLastValues: [] }
-    const sources = [...this.sources.map((source) => source.forLoad(attempt, this.#signal)), ...this.#overrides]
+    const sources = [
+      ...this.sources.map((source) => source.forLoad(attempt, this.#signal, this.occasion)),
+      ...this.#overrides,
+    ]
     try {
       const loading = Config.load({
         ...this.#options,

@@ -91,6 +91,7 @@ export class Reloader {
         if (!candidate) throw error
         this.#filesRead = candidate.filesRead
         this.#adopt(new Generation(candidate))
+        for (const source of this.#loader.sources) source.adopted()
         this.#planRetry(retry)
         await this.#follow()
       } catch (error) {
@@ -110,7 +111,10 @@ export class Reloader {
 
   /** The caller says that the files are ready, so only one that looks cut short is waited for. */
   reload(): Promise<ReloadResult> {
-    return this.#enqueue(() => this.#reload({ ...this.#times, usual: 0 }, []))
+    return this.#enqueue(() => {
+      this.#loader.occasion = {}
+      return this.#reload({ ...this.#times, usual: 0 }, [])
+    })
   }
 
   async edit(caller: string, edit: Edit): Promise<void> {
@@ -217,6 +221,7 @@ export class Reloader {
       this.#filesRead = attempt.filesRead
       errors.push(...attempt.usedLastValues.flatMap((source) => this.#statusOf(source).error ?? []))
       if (!attempt.candidate) throw attempt.error
+      for (const source of this.#loader.sources) source.adopted()
       changes = this.#commit(attempt.candidate)
       this.#loadFailure = undefined
     } catch (thrown) {

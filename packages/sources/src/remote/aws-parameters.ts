@@ -14,7 +14,7 @@ import { typed } from '../names/typed-text.js'
 import { TEXT_CHECKS } from '../option-checks.js'
 import { callAws, clientCheck } from './aws-call.js'
 import { emptyPrefixCheck } from './empty-prefix.js'
-import { RETRY_CHECKS, type RetryOptions, requireOptions } from './options.js'
+import { type RetryOptions, requireOptions, retryChecks } from './options.js'
 import { Polled } from './polled.js'
 import { keysAt, keysOfName } from './store-settings.js'
 import { pauseAfter } from './waiting.js'
@@ -56,7 +56,7 @@ interface Parameter {
   readonly version: number | undefined
 }
 
-const CHECKS: Checks = {
+const checks = (): Checks => ({
   client: clientCheck('SSM', '@aws-sdk/client-ssm', 'getParametersByPath'),
   path: [
     "a path that starts with a slash, such as '/app/production'",
@@ -64,13 +64,13 @@ const CHECKS: Checks = {
   ],
   parse: TEXT_CHECKS.parse as Checks[string],
   secret: BOOLEAN,
-  ...RETRY_CHECKS,
-}
+  ...retryChecks(),
+})
 
 const MOST_READS = 6
 
 export function awsParameters(given: AwsParametersOptions): Source {
-  requireOptions('awsParameters()', given, CHECKS, ['client', 'path'])
+  requireOptions('awsParameters()', given, checks(), ['client', 'path'])
   const options = { ...given, path: given.path.replace(/(?<=.)\/+$/, '') }
   const name = `awsParameters:${options.path}`
   const polled = new Polled<Parameter[]>()

@@ -1,19 +1,11 @@
-import {
-  type Checks,
-  isString,
-  markParsed,
-  type Source,
-  type SourceContext,
-  type Tree,
-  toJson,
-  valueAt,
-} from '@isoconf/core'
+import { type Checks, isString, type Source, type SourceContext, type Tree, toJson, valueAt } from '@isoconf/core'
 import { namedLayers } from '../names/named-layers.js'
 import type { Setting } from '../names/settings.js'
 import { typed } from '../names/typed-text.js'
 import { TEXT } from '../option-checks.js'
 import { callAws, clientCheck } from './aws-call.js'
-import { RETRY_CHECKS, type RetryOptions, requireOptions } from './options.js'
+import { binaryValue } from './bytes.js'
+import { type RetryOptions, requireOptions, retryChecks } from './options.js'
 import { Polled } from './polled.js'
 import { keysAt, settingsOfSecret } from './store-settings.js'
 
@@ -33,17 +25,17 @@ export interface AwsSecretOptions extends RetryOptions {
   readonly id: string
 }
 
-const CHECKS: Checks = {
+const checks = (): Checks => ({
   client: clientCheck('SecretsManager', '@aws-sdk/client-secrets-manager', 'getSecretValue'),
   id: TEXT,
-  ...RETRY_CHECKS,
-}
+  ...retryChecks(),
+})
 
 /** A generated password may start with a brace too, so the quote of the first key is asked for as well. */
 const JSON_OBJECT = /^\s*\{\s*("|\}\s*$)/
 
 export function awsSecret(given: AwsSecretOptions): Source {
-  requireOptions('awsSecret()', given, CHECKS, ['client', 'id'])
+  requireOptions('awsSecret()', given, checks(), ['client', 'id'])
   const options = { ...given }
   const { client, id, at } = options
   const name = `awsSecret:${id}`
@@ -63,17 +55,7 @@ export function awsSecret(given: AwsSecretOptions): Source {
     optional: options.optional,
     async load(context) {
       const content = await polled.read(read(context.signal))
-      const isObject = isString(content) && JSON_OBJECT.test(content)
-      const members = isObject ? (context.parse(content, 'json', { source: name }) as Tree) : undefined
-      // The reader of files takes JSON5 too, which would turn the password `a\qb` into `aqb`.
-      if (isObject && toJson(content.trim()) === undefined)
-        throw new Error('it is not strict JSON. Write a backslash as \\\\, and leave out comments.')
-      if (!members && keysAt(context, at).length === 0) {
-        throw new Error(
-          `it is ${isString(content) ? 'not a JSON object' : 'binary'}. Pass "at" to say which key it sets.`,
-        )
-      }
-      return namedLayers(context, (known) => settingsOf(content, members, at, known, name))
+      return namedLayers(context, (known) => settingsOf(content, at, known, name))
     },
     watch: polled.watcher(read, options.poll),
   }
@@ -81,18 +63,26 @@ export function awsSecret(given: AwsSecretOptions): Source {
 
 function settingsOf(
   content: string | Uint8Array,
-  members: Tree | undefined,
   at: AwsSecretOptions['at'],
   context: SourceContext,
   source: string,
 ): Setting[] {
   const keys = keysAt(context, at)
-  // Over a text, JSON stays text: a service account's key file, for one.
-  if (members && !isString(valueAt(context.values, keys))) return settingsOfSecret(context, keys, members, source)
+  // Over a text, even JSON stays text: a service account's key file, for one.
+  const types = context.declared(keys)?.types ?? []
+  const wantsText = types.includes('string') && !types.some((type) => type === 'object' || type === 'record')
+  const isText = wantsText || isString(valueAt(context.values, keys))
+  if (!isText && isString(content) && JSON_OBJECT.test(content)) {
+    const members = context.parse(content, 'json', { source }) as Tree
+    // The reader of files takes JSON5 too, which would turn the password `a\qb` into `aqb`.
+    if (toJson(content.trim()) !== undefined) return settingsOfSecret(context, keys, members, source)
+    throw new Error('it is not strict JSON. Write a backslash as \\\\, and leave out comments.')
+  }
+  if (keys.length === 0) {
+    throw new Error(`it is ${isString(content) ? 'not a JSON object' : 'binary'}. Pass "at" to say which key it sets.`)
+  }
   const origin = { source, variable: source }
   const read = (lower: unknown): unknown =>
-    isString(content)
-      ? typed(content, lower, { context, keys, origin, hidden: true })
-      : markParsed(Buffer.from(content))
+    isString(content) ? typed(content, lower, { context, keys, origin, hidden: true }) : binaryValue(content)
   return [{ keys, origin, secret: true, read }]
 }

@@ -125,6 +125,13 @@ test('a dot in the name of a parameter nests where the schema does', async () =>
 })
 
 describe('awsSecret', () => {
+  test.each(['{"x9!', '{"a": 1}', '{}'])('keeps %s as text where the schema wants text', async (secret) => {
+    for (const x of [z.string(), z.string().optional(), z.string().nullable(), z.string().default('')]) {
+      const { source } = await secretOf(secret, { at: 'x' })
+      expect((await loadFrom(source, { schema: z.object({ x }) })).get('x')).toBe(secret)
+    }
+  })
+
   test('refuses JSON that only a lenient reader takes, which would change a password', async () => {
     const { source } = await secretOf(String.raw`{"password":"ab\qc"}`)
     expect((await failureOf(source)).message).toContain('not strict JSON')
@@ -137,6 +144,8 @@ describe('awsSecret', () => {
     ['0123', {}, '0123'],
     ['5', { x: 1 }, 5],
     ['{"type": "service_account"}', { x: '' }, '{"type": "service_account"}'],
+    ['{"x9!', { x: '' }, '{"x9!'],
+    [String.raw`{"a":"b\q"}`, { x: '' }, String.raw`{"a":"b\q"}`],
     [Buffer.from([0, 255]), {}, Buffer.from([0, 255])],
   ])('reads %j over %j', async (secret, defaults, value) => {
     const config = await loadFrom((await secretOf(secret, { at: 'x' })).source, { defaults })

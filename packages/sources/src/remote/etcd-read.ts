@@ -65,7 +65,7 @@ async function readPages(
     range.limit?.(limit)
     const last = entries.at(-1)
     if (last && revision) {
-      range.inRange?.({ start: Buffer.concat([last.key, Buffer.of(0)]), end: endOf(prefix) })
+      range.inRange?.({ start: Uint8Array.of(...last.key, 0), end: endOf(prefix) })
       range.revision?.(revision)
     }
     const page = await within(timeout, signal, () => range.options(readOptions(client, timeout)).exec()).catch(
@@ -89,9 +89,9 @@ async function readPages(
 
 /** The first key after all that start with `prefix`. To etcd, a zero byte means "no end". */
 function endOf(prefix: string): Uint8Array {
-  const bytes = Buffer.from(prefix)
+  const bytes = new TextEncoder().encode(prefix)
   // UTF-8 has no byte 255, so the last one can always be raised.
-  return prefix === '' ? Buffer.of(0) : Buffer.concat([bytes.subarray(0, -1), Buffer.of((bytes.at(-1) as number) + 1)])
+  return prefix === '' ? Uint8Array.of(0) : Uint8Array.of(...bytes.subarray(0, -1), (bytes.at(-1) as number) + 1)
 }
 
 const WAYS_OUT: readonly (readonly [RegExp, string])[] = [

@@ -3,7 +3,6 @@ import {
   type Checks,
   ConfigError,
   isFunction,
-  markParsed,
   type Origin,
   type Source,
   type SourceContext,
@@ -13,6 +12,7 @@ import { namedLayers } from '../names/named-layers.js'
 import type { Setting } from '../names/settings.js'
 import { typed } from '../names/typed-text.js'
 import { TEXT_CHECKS } from '../option-checks.js'
+import { binaryValue } from './bytes.js'
 import { emptyPrefixCheck } from './empty-prefix.js'
 import { watchOptions } from './etcd-calls.js'
 import { type EtcdClient, type EtcdEntry, readPrefix } from './etcd-read.js'
@@ -33,7 +33,7 @@ export interface EtcdOptions extends RemoteOptions {
   readonly secret?: boolean | undefined
 }
 
-const CHECKS: Checks = {
+const checks = (): Checks => ({
   client: [
     'an Etcd3 client from the package etcd3',
     (value) => isFunction(Object(value).getAll) && isFunction(Object(value).watchClient?.watch),
@@ -42,10 +42,10 @@ const CHECKS: Checks = {
   parse: TEXT_CHECKS.parse as Checks[string],
   secret: BOOLEAN,
   ...REMOTE_CHECKS,
-}
+})
 
 export function etcd(given: EtcdOptions): Source {
-  requireOptions('etcd()', given, CHECKS, ['client', 'prefix'])
+  requireOptions('etcd()', given, checks(), ['client', 'prefix'])
   const options = { ...given, prefix: given.prefix.replace(/[\p{L}\p{N}]$/u, '$&/') }
   const { client, prefix, optional, timeout = TIMEOUT } = options
   const name = `etcd:${prefix}`
@@ -95,17 +95,20 @@ function settingsOf(
 ): Setting[] {
   const base = keysAt(context, at)
   return entries.map(({ key, value }) => {
-    const origin = { source, variable: Buffer.from(key).toString() }
+    const origin = { source, variable: new TextDecoder().decode(key) }
     const keys = keysOfName(context, base, textOf(key, origin).slice(prefix.length), origin)
     const read = (lower: unknown): unknown =>
       ArrayBuffer.isView(lower)
-        ? markParsed(Buffer.from(value))
+        ? binaryValue(value)
         : typed(textOf(value, origin), lower, { context, keys, origin, parse, hidden: secret })
     return { keys, origin, secret, read }
   })
 }
 
 function textOf(bytes: Uint8Array, origin: Origin): string {
-  if (process.getBuiltinModule('node:buffer').isUtf8(bytes)) return new TextDecoder().decode(bytes)
-  throw new ConfigError('ENCODING', 'it is not UTF-8. Store it as UTF-8, or move it out of the prefix.', { origin })
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    throw new ConfigError('ENCODING', 'it is not UTF-8. Store it as UTF-8, or move it out of the prefix.', { origin })
+  }
 }

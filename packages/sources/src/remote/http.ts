@@ -1,7 +1,7 @@
 import { BOOLEAN, type Checks, ConfigError, isPlain, isString, type Source } from '@isoconf/core'
 import { TEXT } from '../option-checks.js'
 import { applyCharset } from './charset.js'
-import { fitsInHeader, isHttpUrl, REQUEST_CHECKS, type RequestOptions, requireOptions } from './options.js'
+import { fitsInHeader, isHttpUrl, type RequestOptions, requestChecks, requireOptions } from './options.js'
 import { Polled } from './polled.js'
 import { ask, type Reply } from './request.js'
 import { namesFormat, statusLine } from './transport.js'
@@ -23,7 +23,7 @@ interface Document {
   readonly format: string
 }
 
-const CHECKS: Checks = {
+const checks = (): Checks => ({
   url: ['an http or https URL', isHttpUrl],
   headers: [
     'an object of strings',
@@ -31,11 +31,11 @@ const CHECKS: Checks = {
   ],
   format: TEXT,
   secret: BOOLEAN,
-  ...REQUEST_CHECKS,
-}
+  ...requestChecks(),
+})
 
 export function http(options: HttpOptions): Source {
-  requireOptions('http()', options, CHECKS, ['url'])
+  requireOptions('http()', options, checks(), ['url'])
   const { agent, at, format, optional, poll, retries, secret, timeout } = options
   const url = new URL(options.url)
   const headers = credentialsOf(url, options.headers)

@@ -37,21 +37,21 @@ export const REMOTE_CHECKS: Checks = {
   poll: ['false, or milliseconds from 1 up to a day', (value) => value === false || isSpan(value)],
 }
 
-export const RETRY_CHECKS: Checks = {
+export const retryChecks = (): Checks => ({
   ...REMOTE_CHECKS,
   retries: [
     'a whole number from 0 to 20',
     (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 20,
   ],
-}
+})
 
-export const REQUEST_CHECKS: Checks = {
-  ...RETRY_CHECKS,
+export const requestChecks = (): Checks => ({
+  ...retryChecks(),
   agent: [
     "an Agent of node:https or node:http, and not one of undici's",
     (value) => isFunction(Object(value).addRequest),
   ],
-}
+})
 
 /** `checkOptions`, for a source with options that have no default. */
 export function requireOptions(caller: string, options: unknown, checks: Checks, required: readonly string[]): void {

@@ -1,6 +1,6 @@
 import { type Source, sameValue } from '@isoconf/core'
 
-const INTERVAL = 30_000
+export const INTERVAL = 30_000
 
 /** A remote value that is read at intervals to find changes. Loads and polls both read through it. */
 export class Polled<Value> {

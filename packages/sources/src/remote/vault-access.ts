@@ -1,8 +1,7 @@
 import type { Origin, SourceContext } from '@isoconf/core'
-import { decode } from '@isoconf/formats'
-import { absolute, inside, Reader } from '@isoconf/node'
 import type { ConnectOptions } from './exchange.js'
 import { fitsInHeader, isHttpUrl, type RequestOptions } from './options.js'
+import { connectOptions } from './vault-files.js'
 
 /** Which Vault to ask, and how to reach it. */
 export interface Access extends Pick<RequestOptions, 'timeout' | 'retries'> {
@@ -28,46 +27,9 @@ export function accessOf(options: AccessOptions, vars: SourceContext['vars'], so
   }
   const address = new URL(socketPath ? 'http://localhost' : given)
   const { agent, retries, timeout } = options
-  const connect = { agent, socketPath, ...(address.protocol === 'https:' && tlsOf(vars)) }
+  const connect = connectOptions({ agent, socketPath }, address.protocol === 'https:', vars)
   const namespace = headerText('namespace', options.namespace ?? vars.VAULT_NAMESPACE)
   return { address, namespace, connect, retries, timeout, origin: { source } }
-}
-
-function tlsOf(vars: SourceContext['vars']): ConnectOptions {
-  const fileIn = (variable: string): string | undefined =>
-    vars[variable] ? requireFile(vars[variable], variable) : undefined
-  const authority = fileIn('VAULT_CACERT') ?? vars.VAULT_CACERT_BYTES
-  return {
-    ca: authority ? [authority] : vars.VAULT_CAPATH ? certificatesIn(absolute(vars.VAULT_CAPATH)) : undefined,
-    cert: fileIn('VAULT_CLIENT_CERT'),
-    key: fileIn('VAULT_CLIENT_KEY'),
-    ...(vars.VAULT_TLS_SERVER_NAME && { servername: vars.VAULT_TLS_SERVER_NAME }),
-  }
-}
-
-function certificatesIn(dir: string): string[] {
-  const reader = new Reader()
-  const files = reader.list(dir)?.map((name) => inside(dir, name))
-  if (!files) throw new Error('VAULT_CAPATH names no directory. Correct the path.')
-  return files.flatMap((file) => (reader.list(file) ? [] : (readAfresh(file) ?? [])))
-}
-
-/** Not through the snapshot: tokens and certificates are replaced while the process runs. */
-export function readAfresh(file: string): string | undefined {
-  const bytes = new Reader().read(file)
-  return bytes && decode(bytes, file)
-}
-
-/** The path is left out of the error, because a token or key is easily passed in its place. */
-export function requireFile(path: string | URL, namedBy: string): string {
-  let text: string | undefined
-  try {
-    text = readAfresh(absolute(path))
-  } catch (error) {
-    if (!/ENAMETOOLONG/.test(String(error))) throw error
-  }
-  if (text?.trim()) return text
-  throw new Error(`the file that ${namedBy} names is ${text === undefined ? 'missing' : 'empty'}. Check the path.`)
 }
 
 export function headerText(what: string, given: string | undefined): string | undefined {

@@ -31,7 +31,7 @@ export async function callVault(path: string, access: Access, { token, body, sig
   const always = { sameOriginOnly: true, transient: [412], caVariable: 'VAULT_CACERT' }
   const reply = await ask({ ...rest, ...always, url, headers, body: body && JSON.stringify(body), signal })
   // JSON that is cut off does not parse, so it needs no other mark of its end.
-  const json = toExactJson(Buffer.from(reply.body).toString())
+  const json = toExactJson(new TextDecoder().decode(reply.body))
   const { role: _, ...credentials } = body ?? {}
   const words = [child(json, 'errors'), child(json, 'warnings')].flat().filter(isString).join('; ')
   const said = scrub(words, [token ?? '', ...Object.values(credentials)])

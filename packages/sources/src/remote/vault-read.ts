@@ -1,12 +1,28 @@
 import { child, isPlain, isString, type Tree, valueAt } from '@isoconf/core'
 import type { Access } from './vault-access.js'
 import { type Answer, callVault, isBusy, serverFailure } from './vault-api.js'
+import type { Token } from './vault-login.js'
+import { Term } from './vault-term.js'
 import type { Tokens } from './vault-token.js'
 
 export interface Secret {
   readonly data: Tree
-  /** Set where each read may create credentials: the lease in seconds, or 0 if Vault names none. */
-  readonly lease: number | undefined
+  /** The token that read it. */
+  readonly token: Token
+  /** Set where each read may create credentials. */
+  readonly lease?: Lease
+  /** For a static role: when Vault means to change its password. */
+  readonly rotatesAt?: number
+}
+
+interface Lease {
+  /** Empty if Vault does not track the credentials. */
+  readonly id: string
+  /** As first granted, or 0 if Vault names none. */
+  readonly seconds: number
+  readonly term: Term
+  /** Whether the token may look the lease up. It is known after the first try. */
+  isVisible?: boolean
 }
 
 /** A secrets engine, as Vault describes it. */
@@ -28,28 +44,40 @@ export async function readSecret(
 ): Promise<Secret> {
   const kept = tokens.kept?.()
   try {
-    return await readAs(kept ?? (await tokens.obtain(signal)), path, access, signal)
+    return await readAs(kept ?? (await tokens.obtain(signal)), path, access, tokens, signal)
   } catch (error) {
     // Vault gives the same answer for a token that has ended as for a policy that forbids the path.
     if (!(error instanceof PermissionDenied) || kept === undefined) throw error
-    return readAs(await tokens.obtain(signal), path, access, signal)
+    return readAs(await tokens.obtain(signal, kept), path, access, tokens, signal)
   }
 }
 
+/** What a poll compares. The `ttl` of a static role counts down, and credentials with a lease are not polled. */
+export function comparable({ data, lease, rotatesAt }: Secret): Tree {
+  return lease ? {} : rotatesAt === undefined ? data : { ...data, ttl: 0 }
+}
+
 async function readAs(
-  token: string | undefined,
+  given: Token,
   path: string,
   access: Access,
+  tokens: Tokens,
   signal: AbortSignal | undefined,
 ): Promise<Secret> {
   // Vault's command line makes this call too. Any token that may read the secret may make it, but a proxy may block it.
-  const described = await callVault(`sys/internal/ui/mounts/${path}`, access, { token, signal })
+  const described = await callVault(`sys/internal/ui/mounts/${path}`, access, { token: given.text, signal })
   if (isBusy(described.status)) throw serverFailure(described, access)
   const mount = mountOf(described, path)
   const full = mount?.isVersioned ? `${mount.path}data/${path.slice(mount.path.length).replace(/^data\//, '')}` : path
+  // Reading a static role creates nothing, and only polling shows that its password was rotated.
+  const isStatic = !mount?.isKv && /\/static-creds?\//.test(path)
+  const creates = mount && !mount.isKv && !isStatic
+  // Credentials end with their token. If no newer one can be had, a short life is better than none.
+  const token = creates && given.term?.isEnding ? await tokens.obtain(signal, given).catch(() => given) : given
 
-  const answer = await callVault(full, access, { token, signal })
-  if (answer.status !== 200) throw failure(answer, full, access, token)
+  const asked = Date.now()
+  const answer = await callVault(full, access, { token: token.text, signal })
+  if (answer.status !== 200) throw failure(answer, full, access, token.text)
   const outer = child(answer.json, 'data')
   const isWrapped = mount ? mount.isVersioned : valueAt(outer, ['metadata', 'created_time']) !== undefined
   const data = isWrapped ? child(outer, 'data') : outer
@@ -58,9 +86,16 @@ async function readAs(
       `${access.address.origin} did not answer as Vault's KV engine does. Check the address and the path.`,
     )
   }
-  // Reading a static role creates nothing, and only polling shows that its password was rotated.
-  const isStored = !child(answer.json, 'lease_id') && (!mount || mount.isKv || /\/static-creds?\//.test(path))
-  return { data, lease: isStored ? undefined : Number(child(answer.json, 'lease_duration')) || 0 }
+  if (creates || child(answer.json, 'lease_id')) return { data, token, lease: leaseOf(answer, asked) }
+  return { data, token, ...(isStatic && typeof data.ttl === 'number' && { rotatesAt: asked + 1000 * data.ttl }) }
+}
+
+function leaseOf({ json }: Answer, asked: number): Lease {
+  const id = String(child(json, 'lease_id') ?? '')
+  const seconds = Number(child(json, 'lease_duration')) || 0
+  const term = new Term()
+  if (seconds > 0) term.grant(asked, seconds, id && child(json, 'renewable'))
+  return { id, seconds, term }
 }
 
 function mountOf({ status, json }: Answer, path: string): Mount | undefined {

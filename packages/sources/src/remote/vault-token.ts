@@ -1,24 +1,8 @@
-import { child, isString, type SourceContext, valueAt } from '@isoconf/core'
-import { inside } from '@isoconf/node'
-import { type Access, headerText, readAfresh, requireFile } from './vault-access.js'
-import { callVault, isBusy, serverFailure } from './vault-api.js'
-import { TimedOut, within } from './waiting.js'
-
-/** How `vault` logs in. `mount` is where the method is enabled, by default its name. */
-export type VaultAuth =
-  | {
-      readonly method: 'approle'
-      readonly roleId: string
-      readonly secretId: string
-      readonly mount?: string | undefined
-    }
-  | {
-      readonly method: 'kubernetes'
-      readonly role: string
-      /** By default the token of the pod's service account. It is read afresh for each login. */
-      readonly tokenFile?: string | URL | undefined
-      readonly mount?: string | undefined
-    }
+import { backOff, type SourceContext } from '@isoconf/core'
+import { type Access, headerText } from './vault-access.js'
+import { requireFile, tokenAtHome } from './vault-files.js'
+import { askForToken, logIn, SecretIdRefused, type Token, type VaultAuth } from './vault-login.js'
+import { within } from './waiting.js'
 
 export interface TokenOptions {
   readonly token?: string | (() => string | Promise<string>) | undefined
@@ -29,82 +13,102 @@ export interface TokenOptions {
 /** Where the token of a read comes from. */
 export interface Tokens {
   /** One that an earlier read obtained, and that Vault may still accept. */
-  kept?(): string | undefined
-  obtain(signal: AbortSignal | undefined): Promise<string | undefined> | string | undefined
+  kept?(): Token | undefined
+  /** Another than `stale`, if there is a way to get one. */
+  obtain(signal: AbortSignal | undefined, stale?: Token): Promise<Token>
 }
 
-interface Session {
-  readonly token: string
-  readonly expires: number
+interface Failure {
+  readonly error: unknown
+  readonly count: number
+  readonly retryAt: number
 }
 
-const SERVICE_ACCOUNT_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token'
+const FIRST_BACKOFF = 1000
+const LONGEST_BACKOFF = 60_000
 
 /** By `auth` object or token function, then by Vault. Sources that share one share a login: a secret ID may work once. */
-const sessions = new WeakMap<object, Map<string, Session>>()
+const latest = new WeakMap<object, Map<string, Token>>()
+/** By the occasion of a load, then by what was sent. So `reload()` starts afresh, and so does another secret ID. */
+const failures = new WeakMap<object, Map<unknown, Failure>>()
+/** The logins that are under way, by what they send. */
+const underWay = new Map<unknown, Promise<unknown>>()
 
-export function tokensOf({ token, tokenFile, auth }: TokenOptions, access: Access, context: SourceContext): Tokens {
-  if (auth) return keptFor(auth, access, (signal) => logIn(auth, access, signal))
-  if (typeof token === 'function') return keptFor(token, access, (signal) => callFunction(token, access, signal))
-  // From the instance's variables, so that a sealed instance never finds a real token.
-  const { VAULT_TOKEN, HOME, USERPROFILE } = context.vars
-  const home = HOME || USERPROFILE
-  if (tokenFile !== undefined) return { obtain: () => headerText('token', requireFile(tokenFile, '"tokenFile"')) }
-  if (token !== undefined || VAULT_TOKEN || !home) return { obtain: () => headerText('token', token ?? VAULT_TOKEN) }
-  const file = inside(home, '.vault-token')
-  // `watch` follows what is read through the context.
-  if (context.signal) context.readBytes(file)
-  return { obtain: () => headerText('token', readAfresh(file)) }
-}
+export function tokensOf(options: TokenOptions, access: Access, context: SourceContext): Tokens {
+  const { token, tokenFile, auth } = options
+  const give = typeof token === 'function' ? token : undefined
+  const byVault = mapIn(latest, auth ?? give ?? options)
+  const vault = JSON.stringify([access.address, access.connect.socketPath, access.namespace])
+  const kept = (): Token | undefined => (byVault.get(vault)?.term?.hasEnded ? undefined : byVault.get(vault))
+  const keep = (obtained: Token): Token => {
+    byVault.set(vault, obtained)
+    return obtained
+  }
+  /** The same text is the same token, with all that is known of it. */
+  const handed = (text: string | undefined): Token => {
+    const known = kept()
+    return known && known.text === text ? known : keep({ text })
+  }
 
-function keptFor(owner: object, access: Access, open: (signal: AbortSignal | undefined) => Promise<Session>): Tokens {
-  const byVault = sessions.get(owner) ?? new Map<string, Session>()
-  sessions.set(owner, byVault)
-  const id = JSON.stringify([access.address, access.connect.socketPath, access.namespace])
+  if (!auth && !give) {
+    const read = (): string | undefined =>
+      tokenFile === undefined
+        ? ((token as string | undefined) ?? (context.vars.VAULT_TOKEN || tokenAtHome(context)))
+        : requireFile(tokenFile, '"tokenFile"')
+    return { obtain: async () => handed(headerText('token', read())) }
+  }
   return {
-    kept() {
-      const session = byVault.get(id)
-      return session && Date.now() < session.expires ? session.token : undefined
-    },
-    async obtain(signal) {
-      const session = await open(signal)
-      byVault.set(id, session)
-      return session.token
+    kept,
+    obtain(signal, stale) {
+      const sent = give ?? JSON.stringify([vault, auth])
+      const open = async (): Promise<Token> =>
+        give ? handed(await askForToken(give, access, signal)) : keep(await logIn(auth as VaultAuth, access, signal))
+      return inTurn(sent, access, signal, async () => {
+        const known = kept()
+        return known && known !== stale
+          ? known
+          : unlessFailing(mapIn(failures, context.occasion ?? context), sent, open)
+      })
     },
   }
 }
 
-async function callFunction(
-  give: () => unknown,
+function mapIn<Key, Value>(maps: WeakMap<object, Map<Key, Value>>, owner: object): Map<Key, Value> {
+  const map = maps.get(owner) ?? new Map<Key, Value>()
+  maps.set(owner, map)
+  return map
+}
+
+/** Runs `login` after an equal one that is under way, so that it can use the token or heed the failure. */
+async function inTurn(
+  sent: unknown,
   { timeout }: Access,
   signal: AbortSignal | undefined,
-): Promise<Session> {
-  const given = await within(timeout, signal, async () => give()).catch((error) => {
-    throw error instanceof TimedOut
-      ? new Error(`from the function in "token", ${error.message}. Check it, or raise "timeout".`)
-      : error
-  })
-  const token = isString(given) ? headerText('token', given) : undefined
-  if (!token) throw new Error('the function in "token" gave no token. Have it return a string.')
-  return { token, expires: Number.POSITIVE_INFINITY }
+  login: () => Promise<Token>,
+): Promise<Token> {
+  // The wait has a limit, because a Worker drops the promises of a request that has ended.
+  for (let awaited: unknown; underWay.has(sent) && underWay.get(sent) !== awaited; signal?.throwIfAborted()) {
+    awaited = underWay.get(sent)
+    await within(timeout, signal, async () => awaited).catch(() => {})
+  }
+  const own = login().finally(() => underWay.get(sent) === own && underWay.delete(sent))
+  underWay.set(sent, own)
+  return own
 }
 
-async function logIn(auth: VaultAuth, access: Access, signal: AbortSignal | undefined): Promise<Session> {
-  const mount = (auth.mount ?? auth.method).replace(/^\/?(auth\/)?|\/$/g, '')
-  const body: Record<string, string> =
-    auth.method === 'approle'
-      ? { role_id: auth.roleId.trim(), secret_id: auth.secretId.trim() }
-      : { role: auth.role, jwt: requireFile(auth.tokenFile ?? SERVICE_ACCOUNT_TOKEN, '"auth.tokenFile"').trim() }
-  const answer = await callVault(`auth/${mount}/login`, access, { body, signal })
-  const token = valueAt(answer.json, ['auth', 'client_token'])
-  if (answer.status === 200 && isString(token) && token !== '') {
-    const seconds = Number(child(child(answer.json, 'auth'), 'lease_duration')) || Number.POSITIVE_INFINITY
-    return { token, expires: Date.now() + 1000 * seconds }
+/** Throws the last failure again, with no request, until its wait is over. That of a refused secret ID never is. */
+async function unlessFailing(known: Map<unknown, Failure>, sent: unknown, open: () => Promise<Token>): Promise<Token> {
+  const last = known.get(sent)
+  if (last && Date.now() < last.retryAt) throw last.error
+  try {
+    const token = await open()
+    known.delete(sent)
+    return token
+  } catch (error) {
+    const count = (last?.count ?? 0) + 1
+    const wait =
+      error instanceof SecretIdRefused ? Number.POSITIVE_INFINITY : backOff(count, FIRST_BACKOFF, LONGEST_BACKOFF)
+    known.set(sent, { error, count, retryAt: Date.now() + wait })
+    throw error
   }
-  // A Kubernetes login that cannot be checked is answered with 500 and the reason.
-  if (answer.otherOrigin || (isBusy(answer.status) && answer.status !== 500)) throw serverFailure(answer, access)
-  const inputs =
-    auth.method === 'approle' ? 'the role ID, that the secret ID is still valid' : 'the role, its service accounts'
-  const cause = answer.said || `status ${answer.status}, and no token`
-  throw new Error(`the login at auth/${mount} failed (${cause}). Check ${inputs}, the mount and the namespace.`)
 }

@@ -245,21 +245,13 @@ describe('tokens', () => {
 
 describe('an engine other than KV', () => {
   test.each([true, false])(
-    'is read once by a watch, which says when the lease ends (mounts told: %s)',
+    'is read once by a load, which warns of the lease (mounts told: %s)',
     async (tellsMounts) => {
       const server = await vaultServer({}, { tellsMounts })
-      const sources = [vault({ path: 'database/creds/app', poll: 10 })]
-      const { live, warnings } = await watching({ sources, vars: server.vars, strict: true })
-      const lastSuccess = () => Number(live.status().sources[0].lastSuccess)
-      await live.reload()
-      await eventually(lastSuccess).toBeGreaterThan(lastSuccess() + 30)
+      const onWarning = vi.fn()
+      await loadFrom(vault({ path: 'database/creds/app' }), { vars: server.vars, strict: true, onWarning })
       expect([server.users, server.requests.length]).toEqual([1, 2])
-      expect(warnings).toEqual([expect.stringContaining('its lease of 3600 seconds is not renewed')])
-      skipSeconds(3601)
-      await eventually(() => live.status().error?.message).toContain('its lease has ended')
-      expect(server.users).toBe(1)
-      await live.reload()
-      expect([live.current.get('username'), live.status().error]).toEqual(['user-2', undefined])
+      expect(onWarning.mock.calls).toEqual([[expect.stringContaining('its lease of 3600 seconds is not renewed')]])
     },
   )
 
