@@ -21,13 +21,14 @@ const SCHEMA = 'schema/public'
 
 const ALWAYS_LOADED = [
   new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!differences))`),
-  /packages.formats.src.(decode|late|parse|position|refusal|json.json|yaml.yaml)\.ts/,
+  /packages.formats.src.(decode|late|parse|json.json)\.ts/,
   /packages.node.src.(?!backslashes|env-files|guest|parser-set|disk-changes|public)/,
 ]
 
 /** Each group is one file. Without them, Rolldown would cut the code into many small ones, by who uses it. */
 const GROUPS = [
   { name: 'kernel', test: (id) => ALWAYS_LOADED.some((pattern) => pattern.test(id)) },
+  { name: 'refusals', test: /packages.formats.src.(position|refusal)\.ts/ },
   { name: 'secret-names', test: /packages.core.src.secrets.secret-names/ },
   ...Object.entries(PARTS).map(([name, folder]) => ({ name, test: new RegExp(`packages.core.src.${folder}.`) })),
   { name: 'shared-sources', test: /packages.sources.src/, minShareCount: 2 },

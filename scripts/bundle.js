@@ -13,7 +13,8 @@ export const source = (name) => join(root, 'packages', `${name.replace('/', '/sr
 
 /** The files that a `late.ts` loads at their first use, and that the drop-in needs too. */
 export const LATE_FOR_READING = {
-  everyday: 'formats/yaml/everyday',
+  everyday: 'formats/yaml/yaml',
+  refusals: 'formats/refusal',
   yaml: 'formats/yaml/full',
   'json-scanner': 'formats/json/scan',
   json5: 'formats/json/json5',
@@ -29,6 +30,7 @@ export const LATE = {
   guest: 'node/guest',
   backslashes: 'node/backslashes',
   'parser-set': 'node/parser-set',
+  families: 'sources/env-vars/family',
   directories: 'sources/directories',
   remote: 'sources/remote/index',
 }

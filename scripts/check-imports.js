@@ -18,7 +18,7 @@ function problemWith(file, specifier) {
   if (specifier.startsWith('node:')) return 'use process.getBuiltinModule, which starts faster and survives bundling'
   if (!byName && !specifier.startsWith('.')) return undefined
   const target = byName ? specifier.slice('@isoconf/'.length) : posix.join(file, '..', specifier)
-  if (target === 'core/src/late.js') return undefined
+  if (target === 'core/src/late.js' || file === 'core/src/late.browser.ts') return undefined
   const [from, to] = [file, target].map((path) => path.split('/')[0])
   if (from !== to && !byName && to !== '..') return `import @isoconf/${to} by its name`
   return rankOf(target) > rankOf(file) ? `${ORDER[rankOf(file)]} comes before ${ORDER[rankOf(target)]}` : undefined

@@ -38,7 +38,7 @@ test('import and require give the same exports, and only the documented ones', (
       'secretsDir',
       'vault',
     ],
-    'isoconf/schema': ['bytes', 'duration', 'port', 'secret', 'z'],
+    'isoconf/schema': ['bytes', 'duration', 'filePath', 'port', 'secret', 'setting', 'z'],
     'isoconf/live': ['watch'],
     'isoconf/presets': ['appConfig', 'applicationConfig', 'envOLoader', 'getconfig', 'nodeConfigTs'],
     'isoconf/vite': ['isoconf'],

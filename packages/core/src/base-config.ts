@@ -1,4 +1,4 @@
-import { loadRegistry } from './late.js'
+import { loadRegistry, loadReports } from './late.js'
 import { type Application, extendApplication } from './load/build.js'
 import { type ModuleHost, provideHost, runWithHost } from './load/hosts.js'
 import type { ModuleDescription } from './load/module-description.js'
@@ -6,7 +6,7 @@ import type { Registry } from './registry/registry.js'
 import { copyFields, withLoaded } from './subclass.js'
 import { ROOT } from './tree/path.js'
 import type { ModuleHandle, ModuleOptions } from './view/module-types.js'
-import { BaseView, overridesLayer, repoint } from './view/view.js'
+import { BaseView, overridesLayer, repoint, stateOf } from './view/view.js'
 import type { View } from './view/view-type.js'
 
 export let registryOf: (config: object) => Registry
@@ -54,6 +54,10 @@ export class BaseConfig extends BaseView {
   getModuleConfig(module: string | ModuleDescription, overrides?: object, version?: string): View {
     const registry = this.#registry
     return (typeof module === 'object' ? registry.moduleOf(module) : registry.find(module, version)).view(overrides)
+  }
+
+  toPublic(): unknown {
+    return loadReports().publicValues(stateOf(this).state)
   }
 
   provide(): () => void {

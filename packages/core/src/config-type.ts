@@ -2,7 +2,7 @@ import type { Schema } from './layers/standard-schema.js'
 import type { ModuleDescription } from './load/module-description.js'
 import type { ModuleHandle, ModuleOptions } from './view/module-types.js'
 import type { Unvalidated } from './view/option-types.js'
-import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from './view/value-types.js'
+import type { DefaultsInput, FromDefaults, IfKnown, Overrides, PartOf } from './view/value-types.js'
 import type { View } from './view/view-type.js'
 
 /** What a `Config` has on every platform. `T` is what it gives, and `Input` is what `with` takes. */
@@ -60,6 +60,14 @@ export interface ConfigMembers<T = unknown, Input = T> extends View<T, Input> {
     overrides?: Overrides<NoInfer<Values>>,
     version?: string,
   ): View<Values>
+
+  /**
+   * The values that are declared public, as plain data for a page. It throws if one of them is secret.
+   *
+   * @example
+   * response.json(config.toPublic())
+   */
+  toPublic(): PartOf<T>
 
   /**
    * Makes libraries read their settings from this instance. Returns the function that withdraws it.

@@ -1,4 +1,5 @@
 // With no disk there is no `require`, so the parts are in the bundle from the start.
+import * as families from '@isoconf/sources/family'
 import * as absences from './absent/index.js'
 import * as libraries from './modules/index.js'
 import * as packed from './packed/index.js'
@@ -16,6 +17,7 @@ export const loadSourcing = (): typeof sourcing => sourcing
 export const loadResolver = (): typeof resolver => resolver
 export const loadValidation = (): typeof validation => validation
 export const loadAbsences = (): typeof absences => absences
+export const loadFamilies = (): typeof families => families
 export const loadPacked = (): typeof packed => packed
 export const loadReports = (): typeof reports => reports
 export const loadLibraries = (): typeof libraries => libraries

@@ -20,6 +20,10 @@ export const loadValidation: () => typeof import('./validate/index.js') = /* @__
 export const loadAbsences: () => typeof import('./absent/index.js') = /* @__PURE__ */ once(() =>
   require('./absent/index.js'),
 )
+// A declared family is matched by the code of `envVars`.
+export const loadFamilies: () => typeof import('@isoconf/sources/family') = /* @__PURE__ */ once(() =>
+  require('@isoconf/sources/family'),
+)
 export const loadPacked: () => typeof import('./packed/index.js') = /* @__PURE__ */ once(() =>
   require('./packed/index.js'),
 )

@@ -8,6 +8,7 @@ export type { Vars } from './layers/platform.js'
 export type { Context, Loaded, Referring, Source, SourceContext, SourceFiles } from './layers/source.js'
 export type { Schema } from './layers/standard-schema.js'
 export type { CoreOptions } from './load/config-options.js'
+export type { Declaration } from './load/declaration.js'
 export type { ModuleDefinition, ModuleHost } from './load/hosts.js'
 export type { ModuleDescription } from './load/module-description.js'
 export type { PackedSnapshot } from './load/packed-type.js'
@@ -35,6 +36,7 @@ export type {
   IfKnown,
   Open,
   Overrides,
+  PartOf,
   PathIn,
   Section,
   Thawed,

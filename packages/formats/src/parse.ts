@@ -2,9 +2,8 @@ import { MAX_BYTES, markLongNumbers, overLimit } from '@isoconf/core'
 import { decodeAs } from './decode.js'
 import type { Parsed, Parsers } from './format.js'
 import { parseJson } from './json/json.js'
-import { loadRareFormats } from './late.js'
-import { type Input, refusal, subjectOf } from './refusal.js'
-import { parseYaml } from './yaml/yaml.js'
+import { loadRareFormats, loadRefusals, loadYaml } from './late.js'
+import type { Input } from './refusal.js'
 
 /** Every format, in the order of the cascade: its reader, or 'code' for a program. */
 const FORMATS: Readonly<Record<string, ((input: Input) => Parsed) | 'code'>> = {
@@ -19,8 +18,8 @@ const FORMATS: Readonly<Record<string, ((input: Input) => Parsed) | 'code'>> = {
   toml: (input) => loadRareFormats().parseToml(input),
   coffee: 'code',
   iced: 'code',
-  yaml: parseYaml,
-  yml: parseYaml,
+  yaml: (input) => loadYaml().parseYaml(input),
+  yml: (input) => loadYaml().parseYaml(input),
   cson: (input) => loadRareFormats().parseCson(input),
   properties: (input) => loadRareFormats().parseProperties(input),
   xml: (input) => loadRareFormats().parseXml(input),
@@ -66,7 +65,7 @@ export function parseText(
   format: string,
   { origin, parsers, likeNodeConfig }: Omit<Input, 'text'> & Pick<FileOptions, 'parsers'>,
 ): Parsed {
-  if (text.length > MAX_BYTES) throw overLimit('bytes', subjectOf(origin), origin)
+  if (text.length > MAX_BYTES) throw overLimit('bytes', loadRefusals().subjectOf(origin), origin)
   const name = format.toLowerCase()
   // Text from a variable has not been through `decode`, so it may still have CRLF or a byte-order mark.
   const clean = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
@@ -78,7 +77,7 @@ export function parseText(
   const known = Object.keys({ ...FORMATS, ...parsers }).filter((each) => isDataFormat(each, parsers))
   const problem = reader ? `${name} is code, which is run only from a file` : `the format "${name}" is unknown`
   const wayOut = `Use one of ${known.join(', ')}, or add a parser with the parsers option`
-  throw refusal(input, undefined, `${problem}. ${wayOut}`, 'UNKNOWN_FORMAT')
+  throw loadRefusals().refusal(input, undefined, `${problem}. ${wayOut}`, 'UNKNOWN_FORMAT')
 }
 
 /** Reads a text, with a `LongNumber` marker in the place of each number that has more digits than a number holds. */

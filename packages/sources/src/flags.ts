@@ -51,6 +51,7 @@ export function flags(options: FlagsOptions = {}): Source {
   const own = { ...options }
   return {
     name: NAME,
+    outranksVariables: true,
     load: (context) =>
       namedLayers(context, (known) => {
         const byKey = new ByPath<Use>()

@@ -9,6 +9,7 @@ import {
   type Source,
   type SourceContext,
   shortPath,
+  withoutLineEnd,
 } from '@isoconf/core'
 import { absolute, inside } from '@isoconf/node'
 import { Known } from './names/known-keys.js'
@@ -17,7 +18,7 @@ import { namedLayers } from './names/named-layers.js'
 import type { Setting } from './names/settings.js'
 import { typed } from './names/typed-text.js'
 import { isText, requireFilePath } from './option-checks.js'
-import { readSecret } from './secret-file.js'
+
 import { covers, filesAt, nameFilter, partsOf, type SecretFile } from './secret-listing.js'
 
 /** The options of `secretsDir`. */
@@ -106,7 +107,7 @@ export function secretsDir(path: string | URL, options: SecretsDirOptions = {}):
 
 function textOf(context: SourceContext, { name, path }: SecretFile, origin: Origin): string {
   try {
-    return readSecret(context, path) as string
+    return withoutLineEnd(context.readText(path)) as string
   } catch (error) {
     if (!(error instanceof ConfigError) || error.code !== 'ENCODING') throw error
     const wayOut = `If it is meant to be binary, pass { binary: [${JSON.stringify(name)}] } to secretsDir().`

@@ -1,7 +1,7 @@
 import type { Origin } from '../errors/origin.js'
 import { Deferred, Raw, Replace } from '../tree/markers.js'
-import { type Keys, ROOT, startsWith } from '../tree/path.js'
-import { child } from '../tree/tree.js'
+import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { child, isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
 import type { Layer } from './layer.js'
 import { layersAt, type Stack } from './stack.js'
@@ -55,4 +55,12 @@ export function originOf({ layer, value, keys }: Contribution): Origin {
 export function winnerOrigin(stack: Stack, path: Keys): Origin | undefined {
   const winner = contributions(stack, path).next().value
   return winner && originOf(winner)
+}
+
+/** The same, where a member of a variable's JSON or list has the origin of the variable. */
+export function nearestOrigin(stack: Stack, keys: Keys): Origin | undefined {
+  const winner = contributions(stack, keys).next().value
+  const parent = keys.slice(0, -1)
+  if (winner) return originOf(winner)
+  return parent.length > 0 && !isBranch(valueAt(stack.tree, parent)) ? nearestOrigin(stack, parent) : undefined
 }

@@ -15,6 +15,8 @@ export interface Variable {
   readonly keys: Keys
   /** Its `__format`. */
   readonly format?: string | undefined
+  /** Set for one that a schema declares. A deprecated one has the `newName`. */
+  readonly declared?: { readonly allowEmpty?: boolean | undefined; readonly newName?: string | undefined }
   origin(): Origin
 }
 

@@ -32,6 +32,8 @@ export interface Source {
   readonly optional?: boolean | undefined
   /** The variable or flag that would set a path. Errors about a missing value name it. */
   variableFor?(path: readonly string[]): string | undefined
+  /** @internal It lies above the variables that a schema declares, as `flags` does. */
+  readonly outranksVariables?: boolean | undefined
   /** @internal For the command: what a preset's files hold besides the environment that is being loaded. */
   survey?(context: SourceContext): {
     readonly environments: readonly string[]
@@ -57,6 +59,8 @@ export interface Loaded {
   readonly text?: boolean | undefined
   /** Whether the `interpolate` option applies. Set it only for files that the application's authors wrote. */
   readonly interpolate?: boolean | undefined
+  /** @internal The name of its variable says that it is secret. Unlike `secret`, that is a guess. */
+  readonly namedSecret?: boolean | undefined
   /** @internal See `Layer`. By default, when it is text. */
   readonly partial?: boolean | undefined
 }
@@ -67,6 +71,7 @@ export interface LibraryKeys {
   /** The application's files, with the library's values so far in its sections. `topKeys` leaves out the rest. */
   values(topKeys?: readonly string[]): Readonly<Record<string, unknown>>
   wanted(path: readonly string[]): readonly Shape[]
+  readonly declaredVariables: NonNullable<SourceContext['declaredVariables']>
 }
 
 /**
@@ -139,6 +144,8 @@ export interface SourceContext extends Context, SourceFiles {
   wanted?(path: readonly string[]): readonly Shape[]
   /** @internal Says how some layers were matched. It counts only if `load` gives that very list. */
   matchedBy?(layers: readonly Loaded[], rematch: Rematch): void
+  /** @internal The variables that schemas declare. They are read already, and their keys take no others. */
+  readonly declaredVariables?: readonly { readonly name: string; readonly keys: readonly string[] }[]
   /** @internal A path as an origin names it. */
   absolute?(path: string): string
   /** A value as it may be shown if it stood at `path`: with secrets masked. */

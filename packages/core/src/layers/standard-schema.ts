@@ -24,6 +24,8 @@ export interface Shape {
   /** The values that a literal or an enum allows. */
   readonly choices?: readonly unknown[] | undefined
   readonly secret?: boolean | undefined
+  /** Its metadata under the key `isoconf`, not yet checked. */
+  readonly declared?: unknown
   /** It runs a function that may give any other value. */
   readonly transforms?: boolean | undefined
   /** It may give another value of the same type, as zod's `trim` and `overwrite` do. */

@@ -81,6 +81,10 @@ export interface SecretRules {
   readonly marksNothing?: boolean
   /** Whether a path is no secret, however it is named. */
   readonly clears?: ((keys: Keys) => boolean) | undefined
+  /** Whether a path, or a parent of it, is declared public. Then no guess makes it secret. */
+  readonly isPublic?: ((keys: Keys) => boolean) | undefined
+  /** No name of a key or a variable makes a value secret. */
+  readonly ignoresNames?: boolean
   /** With an allow-list: whether a path is outside it. */
   readonly unlisted?: ((keys: Keys) => boolean) | undefined
   /** Values of variables that were built from a secret. */
@@ -122,7 +126,8 @@ export interface Computed {
   own?: unknown
   /** The value is a copy of the one at this path. */
   alias?: Keys
-  secret?: boolean
+  /** What made it secret: a file, or the name of a variable. */
+  secret?: 'file' | 'name'
   text?: boolean
   async?: boolean
 }

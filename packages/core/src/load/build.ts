@@ -1,5 +1,5 @@
 import type { Origin } from '../errors/origin.js'
-import { loadLibraries, loadResolver, loadSecrets, loadSourcing } from '../late.js'
+import { loadFamilies, loadLibraries, loadResolver, loadSecrets, loadSourcing, loadValidation } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
 import { adapted, addLayers, check, evaluate, evaluateNow, extend } from '../layers/pipeline.js'
 import type { Interpolate, Platform, Quote, Variable, Vars } from '../layers/platform.js'
@@ -11,8 +11,10 @@ import { once } from '../tree/once-per.js'
 import { ByPath, formatPath, ROOT } from '../tree/path.js'
 import { overridesLayer } from '../view/view.js'
 import type { CoreOptions } from './config-options.js'
+import { declaredIn } from './declared.js'
 import type { ModuleDescription } from './module-description.js'
 import { pipelineFor } from './pipeline-for.js'
+import { renamingsOf } from './renamings.js'
 
 /** An application's configuration before any module is registered. */
 export interface Application {
@@ -45,9 +47,19 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
   const libraries = options.modules ? [...new Set(options.modules)] : []
   const sources = options.sources ? [...options.sources] : []
   const librariesAt = libraries.length > 0 ? loadLibraries().libraryFinder(libraries) : undefined
-  const patterns = options.secrets?.map(formatPath) ?? []
+  const renamings = options.renamed ? renamingsOf(options) : []
+  if (options.renamed) loadLibraries().checkRenamings('new Config()', options)
+  const declared = declaredIn(schema)
+  const marking = {
+    secrets: options.secrets?.map(formatPath) ?? [],
+    public: options.public?.map(formatPath) ?? [],
+    guessSecrets: options.guessSecrets,
+    renamings,
+    schema,
+    librariesAt,
+  }
   const secrets = (texts?: ReadonlySet<string>): SecretRules => ({
-    ...loadSecrets().applicationSecrets(patterns, schema, librariesAt),
+    ...loadSecrets().applicationSecrets(marking),
     texts,
   })
   const platform = yield* openPlatform((keys, text) => quoteBy({ ...rulesForMasking(secrets), schema })(keys, text))
@@ -55,13 +67,20 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
   const vars: Vars = expand || allowUnset || sources.length > 0 ? platform.copyVars() : {}
   const types = typeof expand === 'object' ? { ...expand.types } : {}
   const interpolate = expand ? loadResolver().interpolator(platform, vars, types) : undefined
+  const references =
+    interpolate && ((layers: readonly Layer[]) => layers.map((layer) => (layer.authored ? interpolate(layer) : layer)))
+  const oldNames = options.renamed && loadLibraries().renaming(renamings, () => rules)
   const rules: Rules = {
     base: ROOT,
-    pipeline: pipelineFor(options, vars, interpolate),
+    pipeline: pipelineFor(
+      options,
+      vars,
+      [references, oldNames].filter((adapt) => adapt !== undefined),
+    ),
     platform,
     schema,
     secrets: once(() => secrets(platform.secretTexts?.())),
-    variables: variableFinder(() => platform.cascade.variables, sources),
+    variables: variableFinder(() => [...platform.cascade.variables, ...declared], sources),
     librariesAt,
   }
 
@@ -69,8 +88,12 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
   const written = adapted(rules, EMPTY_STACK, defaults ? [defaultsLayer(defaults), ...files] : files)
   const authored = written === files ? platform.mergeFiles() : pushAll(EMPTY_STACK, written)
   let stack = addLayers(rules, authored, above)
-  for (const source of sources)
-    stack = yield* loadSourcing().loadSource(source, stack, { platform, rules, vars, libraries, canWait })
+  const loading = { platform, rules, vars, libraries, declared, renamings, canWait }
+  // Declared variables go above the sources, but below the flags.
+  const end = sources.findLastIndex((source) => !source.outranksVariables) + 1
+  for (const source of sources.slice(0, end)) stack = yield* loadSourcing().loadSource(source, stack, loading)
+  if (declared.length > 0) stack = loadValidation().withDeclared(declared, rules, stack, sources)
+  for (const source of sources.slice(end)) stack = yield* loadSourcing().loadSource(source, stack, loading)
   if (overrides) stack = addLayers(rules, stack, [overridesLayer(overrides)])
   platform.checkFiles?.(stack, (keys) => loadSecrets().secrecyOf(plainState(rules, stack)).shownKeys(keys))
   return { platform, interpolate, authored, libraries, rules, stack }
@@ -90,16 +113,23 @@ export function quoteBy(rules: Rules): Quote {
 
 /** Makes the function that lists the variables which would set a path, or something below it. */
 export function variableFinder(mapped: () => readonly Variable[], sources: readonly Source[] = []): Rules['variables'] {
-  let byPath: ByPath<Variable> | undefined
-  return (keys) => {
-    if (!byPath) {
-      byPath = new ByPath()
-      for (const variable of mapped()) byPath.addAlong(variable.keys, variable)
+  const index = once(() => {
+    const [below, declaredAt] = [new ByPath<Variable>(), new ByPath<Variable>()]
+    for (const variable of mapped().filter(({ declared }) => !declared?.newName)) {
+      below.addAlong(variable.keys, variable)
+      if (variable.declared) declaredAt.add(variable.keys, variable)
     }
+    return { below, declaredAt }
+  })
+  return (keys) => {
+    const own = index().declaredAt.along(keys)
+    const ofFamilies = own
+      .filter((each) => each.keys.length < keys.length && each.name.endsWith('*'))
+      .map((family) => loadFamilies().memberOf(family, keys))
     const named = sources.flatMap((source) => {
-      const name = source.variableFor?.(keys)
+      const name = own.length === 0 || source.outranksVariables ? source.variableFor?.(keys) : undefined
       return name === undefined ? [] : [{ name, keys, origin: () => ({ source: source.name, variable: name }) }]
     })
-    return [...byPath.get(keys), ...named]
+    return [...index().below.get(keys), ...(index().declaredAt.get(keys).length > 0 ? [] : ofFamilies), ...named]
   }
 }

@@ -31,6 +31,7 @@ export const STRING: Check = ['a string', isString]
 export const BOOLEAN: Check = ['true or false', (value) => typeof value === 'boolean']
 export const FUNCTION: Check = ['a function', isFunction]
 export const OBJECT: Check = ['a plain object', isPlain]
+export const PATHS: Check = ['a list of paths', listOf(oneOrListOf((key) => isString(key) || typeof key === 'number'))]
 export const SCHEMA: Check = ['a Standard Schema, such as a zod schema', isSchema]
 
 /** Refuses unknown and wrongly typed options. It names kinds and never values, which may be secret. */

@@ -1,9 +1,10 @@
 import { loadShapes } from '../late.js'
-import { contributions } from '../layers/contribution.js'
+import { type Contribution, contributions, originOf } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
 import type { Diagnostic, State } from '../layers/state.js'
-import { type Keys, valueAt } from '../tree/path.js'
+import { Deferred } from '../tree/markers.js'
+import { type Keys, ROOT, valueAt } from '../tree/path.js'
 import { isPlain } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { diagnostic } from './diagnostics.js'
@@ -64,4 +65,25 @@ function falseAsText({ values, rules, stack }: State, { keys }: Given): Diagnost
   if (rules.schema && !loadShapes().wantedBy(rules.schema, keys).every(loadShapes().takesAnything)) return undefined
   const isOverBoolean = [...contributions(stack, keys)].some(({ value }) => typeof value === 'boolean')
   return isOverBoolean ? diagnostic('false-as-text', keys, { text }) : undefined
+}
+
+/** With no schema the `defaults` option gives the types, so `PORT=8080` over `port: 80` is typed a number, and is text. */
+export function findTextOverDefaults(state: State): Diagnostic[] {
+  const found: Diagnostic[] = []
+  const layer = layersOf(state.stack).find(({ name }) => name === 'defaults')
+  walk(layer?.value, ROOT, (value, keys) => {
+    const [type, text] = [typeof value, valueAt(state.values, keys)]
+    if (typeof text !== 'string' || (type !== 'number' && type !== 'boolean')) return isPlain(value)
+    const winner = contributions(state.stack, keys).next().value as Contribution
+    // A library gives text its own types, and the other check has told of `false`.
+    if (
+      state.rules.librariesAt?.(keys).length ||
+      (winner.layer.text && type === 'boolean' && toBoolean(text) === false)
+    )
+      return false
+    const from = winner.layer.mapped ? 'mapping' : winner.value instanceof Deferred ? 'computed' : 'written'
+    found.push(diagnostic('text-over-default', keys, { text, type, from }, originOf(winner)))
+    return false
+  })
+  return found
 }

@@ -13,11 +13,13 @@ import {
   listOf,
   OBJECT,
   oneOrListOf,
+  PATHS,
   recordOf,
   SCHEMA,
   STRING,
 } from './check-options.js'
 import { isModuleDescription, type ModuleDescription } from './module-description.js'
+import { RENAMED } from './renamings.js'
 
 /** The options that work wherever isoconf runs. */
 export interface CoreOptions<T = unknown, Input = T> {
@@ -44,6 +46,12 @@ export interface CoreOptions<T = unknown, Input = T> {
    * a name. `['**', '!port']` masks all but `port`.
    */
   readonly secrets?: readonly Path[] | undefined
+  /** Paths that are no secret, however they are named or look, written as in `secrets`. `toPublic()` gives them. */
+  readonly public?: readonly Path[] | undefined
+  /** With `false`, no name of a key or variable makes a value secret. Marks, secret sources and forms still do. */
+  readonly guessSecrets?: boolean | undefined
+  /** Old paths, each with its present one. An old path still works, with a warning. */
+  readonly renamed?: Readonly<Record<string, string>> | undefined
   /** Libraries' definitions, whose sections this instance validates at start, masks and audits. */
   readonly modules?: readonly ModuleDescription[] | undefined
   /**
@@ -90,7 +98,10 @@ export const CORE_CHECKS: Checks = {
         )),
   ],
   schema: SCHEMA,
-  secrets: ['a list of paths', listOf(oneOrListOf((key) => isString(key) || typeof key === 'number'))],
+  secrets: PATHS,
+  public: PATHS,
+  guessSecrets: BOOLEAN,
+  renamed: RENAMED,
   modules: ['a list of what defineModule() returns', listOf(isModuleDescription)],
   allowUnset: [
     'true, false or a list of names of variables',

@@ -25,7 +25,14 @@ export interface Kinds {
   fallback: undefined
   /** The schema drops a variable. */
   unused: { readonly meant?: Keys | undefined; readonly isUnreadable?: boolean }
-  'old-name': { readonly library: string; readonly to: Keys }
+  'text-over-default': {
+    readonly text: string
+    readonly type: string
+    readonly from: 'mapping' | 'computed' | 'written'
+  }
+  deprecated: { readonly newName: string }
+  /** `owner` is the library that renamed it, if it is not the application. */
+  'old-name': { readonly owner: string | undefined; readonly to: Keys }
   /** The application computed `reader` from a setting for which the library gets another value. */
   'stale-read': { readonly reader: Keys }
 

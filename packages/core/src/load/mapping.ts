@@ -66,7 +66,8 @@ export function mappedLayers(variables: readonly MappedVariable[], reading: Mapp
   const layers: Layer[] = []
   for (const variable of variables) {
     const text = reading.read(variable.name)
-    if (!text || isLinkForPort(variable, reading)) continue
+    if (text === undefined || (text === '' && !variable.declared?.allowEmpty) || isLinkForPort(variable, reading))
+      continue
     const value = variable.format === undefined ? text : readFormat(variable, variable.format, text, reading)
     if (value === undefined) continue
     layers.push({

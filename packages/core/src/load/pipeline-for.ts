@@ -2,7 +2,7 @@
 
 import { loadAbsences, loadReports, loadResolver, loadValidation } from '../late.js'
 import { withDiagnostics } from '../layers/pipeline.js'
-import type { Interpolate, Vars } from '../layers/platform.js'
+import type { Vars } from '../layers/platform.js'
 import type { Stack } from '../layers/stack.js'
 import type { Schema } from '../layers/standard-schema.js'
 import { type Diagnostic, type Pipeline, plainState, type Rules, type Stage, type State } from '../layers/state.js'
@@ -10,7 +10,7 @@ import { done, runNow } from '../layers/steps.js'
 import { LongNumber } from '../tree/long-numbers.js'
 import { hasMarkers } from '../tree/markers.js'
 import { findCiphertext } from './check-ciphertext.js'
-import { findMisreadText } from './check-text.js'
+import { findMisreadText, findTextOverDefaults } from './check-text.js'
 import type { CoreOptions } from './config-options.js'
 import type { Resolving } from './resolving.js'
 
@@ -61,17 +61,20 @@ export interface AllowUnset {
   mayBeUnset(variable: string): boolean
 }
 
-/** An application's pipeline. Its libraries run the same stages. */
+/** An application's pipeline, with `first` as its first adapters. Its libraries run the same stages. */
 export function pipelineFor(
-  { schema, allowUnset }: CoreOptions,
+  { schema, defaults, allowUnset }: CoreOptions,
   vars: Vars,
-  interpolate: Interpolate | undefined,
+  first: Pipeline['adapt'],
 ): Pipeline {
   const allowed = typeof allowUnset === 'object' ? [...allowUnset] : undefined
   const mayBeUnset = (name: string): boolean => (allowed?.includes(name) ?? true) && !vars[name]
-  const adapt = sectionDefaultsOf(schema)
-  if (interpolate) adapt.unshift((layers) => layers.map((layer) => (layer.authored ? interpolate(layer) : layer)))
-  return { adapt, stages: allowUnset ? stagesAllowingUnset({ vars, mayBeUnset }) : STAGES, checks: CHECKS, report }
+  return {
+    adapt: [...first, ...sectionDefaultsOf(schema)],
+    stages: allowUnset ? stagesAllowingUnset({ vars, mayBeUnset }) : STAGES,
+    checks: defaults && !schema ? [...CHECKS, findTextOverDefaults] : CHECKS,
+    report,
+  }
 }
 
 export function sectionDefaultsOf(schema: Schema | undefined): Pipeline['adapt'][number][] {

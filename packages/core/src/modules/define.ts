@@ -1,25 +1,17 @@
 import { ConfigError } from '../errors/config-error.js'
 import { makeLayer } from '../layers/layer.js'
 import type { Schema } from '../layers/standard-schema.js'
-import {
-  type Checks,
-  checkOptions,
-  isString,
-  listOf,
-  OBJECT,
-  oneOrListOf,
-  recordOf,
-  SCHEMA,
-} from '../load/check-options.js'
+import { type Checks, checkOptions, isString, OBJECT, PATHS, SCHEMA } from '../load/check-options.js'
 import { type ModuleDefinition, presentHost } from '../load/hosts.js'
 import { mappedVariables } from '../load/mapping.js'
 import type { ModuleDescription } from '../load/module-description.js'
+import { isPathText, RENAMED } from '../load/renamings.js'
 import { adopt } from '../tree/adopt.js'
-import { formatPath, startsWith, valueAt } from '../tree/path.js'
 import { child, EMPTY, isPlain } from '../tree/tree.js'
 import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from '../view/value-types.js'
 import type { View } from '../view/view-type.js'
-import { renamingsOf, VERSION } from './description.js'
+import { VERSION } from './description.js'
+import { checkRenamings } from './renamed.js'
 
 /** The type of `defineModule`. */
 export interface DefineModule {
@@ -42,9 +34,6 @@ export interface DefineModule {
   ): ModuleDefinition<FromDefaults<Defaults>, FromDefaults<Defaults>, Name>
 }
 
-const isPathText = (text: unknown): boolean =>
-  isString(text) && text.split('.').every((key) => key !== '' && key !== '__proto__')
-
 const CHECKS: Checks = {
   name: [
     'a name such as "mailer", with the version apart from it',
@@ -54,11 +43,8 @@ const CHECKS: Checks = {
   defaults: OBJECT,
   schema: SCHEMA,
   variables: ["an object like { smtp: { host: 'MAILER_HOST' } }", isPlain],
-  secrets: ['a list of paths', listOf(oneOrListOf((key) => isString(key) || typeof key === 'number'))],
-  renamed: [
-    "an object of old paths and new ones, like { tries: 'retries' }",
-    (value) => recordOf(isPathText)(value) && Object.keys(value as object).every(isPathText),
-  ],
+  secrets: PATHS,
+  renamed: RENAMED,
 }
 
 /** Checks a description, and gives a frozen copy of it with `getConfig`. `withoutHost` is the platform's way to read it alone. */
@@ -99,20 +85,4 @@ function withUnsetKeys(copy: unknown, given: unknown): unknown {
   const member = (key: string): unknown =>
     isPlain(copy[key]) ? withUnsetKeys(copy[key], given[key]) : child(copy, key)
   return Object.freeze(Object.fromEntries(Object.keys(given).map((key) => [key, member(key)])))
-}
-
-function checkRenamings(caller: string, definition: ModuleDescription): void {
-  const renamings = renamingsOf(definition)
-  for (const { from, to } of renamings) {
-    const problem =
-      valueAt(definition.defaults, from) !== undefined
-        ? 'but the defaults still have it. Give the old path first, and then the new one'
-        : renamings.some((other) => startsWith(to, other.from)) &&
-          `and its new path ${formatPath(to)} is old too. Give the present path`
-    if (problem)
-      throw new ConfigError(
-        'INVALID_OPTION',
-        `${caller}: "renamed" has ${formatPath(from)} as an old path, ${problem}.`,
-      )
-  }
 }

@@ -5,9 +5,10 @@ import type { Shape } from '../layers/standard-schema.js'
 import type { LibraryPath } from '../layers/state.js'
 import { type Check, isString } from '../load/check-options.js'
 import { type ModuleDescription, withoutVersion } from '../load/module-description.js'
+import { presentName, renamingsOf } from '../load/renamings.js'
 import { marksSecret, wantedByLibrary } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
-import { ByPath, type Keys, lookUp, startsWith, toKeys } from '../tree/path.js'
+import { ByPath, type Keys, lookUp, toKeys } from '../tree/path.js'
 import type { Tree } from '../tree/tree.js'
 
 export const VERSION: Check = ['a string such as "1.2.0"', (value) => isString(value) && value !== '']
@@ -35,22 +36,6 @@ export function wantedByLibraries(libraries: readonly ModuleDescription[], tree:
     ...(nextKeys.get(keys).length > 0 ? [{ type: 'object', keys: nextKeys.get(keys) }] : []),
     ...sections.along(keys).flatMap(({ library, depth }) => wantedByLibrary(library, keys.slice(depth))),
   ]
-}
-
-/** A path of a library that has a new name. */
-export interface Renaming {
-  readonly from: Keys
-  readonly to: Keys
-}
-
-export function renamingsOf({ renamed = {} }: ModuleDescription): Renaming[] {
-  return Object.entries(renamed).map(([from, to]) => ({ from: toKeys(from), to: toKeys(to) }))
-}
-
-/** A path under its present name. */
-export function presentName(keys: Keys, renamings: readonly Renaming[]): Keys {
-  const found = renamings.find(({ from }) => startsWith(keys, from))
-  return found ? [...found.to, ...keys.slice(found.from.length)] : keys
 }
 
 /** Makes the test of whether a library marks one of its paths as secret, under its present name or an old one. */

@@ -1,3 +1,5 @@
 // The part that gives libraries their settings.
 export { define } from './define.js'
 export { libraryFinder, wantedByLibraries } from './description.js'
+
+export { checkRenamings, renaming } from './renamed.js'

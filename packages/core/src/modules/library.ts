@@ -1,13 +1,14 @@
 import { ConfigError } from '../errors/config-error.js'
-import { loadSecrets } from '../late.js'
+import { loadSecrets, loadValidation } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
 import type { Cascade, Quote } from '../layers/platform.js'
 import type { Schema } from '../layers/standard-schema.js'
 import type { SecretRules } from '../layers/state.js'
 import { type Application, defaultsLayer } from '../load/build.js'
+import { declaredIn } from '../load/declared.js'
 import { mappedVariables } from '../load/mapping.js'
 import { labelOf, type ModuleDescription } from '../load/module-description.js'
-import { markedPaths, marksSecret } from '../shape/shapes-at.js'
+import { marksSecret } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
 import { sameData } from '../tree/same-value.js'
@@ -68,7 +69,7 @@ export function registered(
       calls,
       files: calls.flatMap(({ cascade }) => cascade.files),
       above: calls.flatMap(({ cascade }) => cascade.above),
-      variables: calls.flatMap(({ cascade }) => cascade.variables),
+      variables: [...calls.flatMap(({ cascade }) => cascade.variables), ...declaredIn(schema)],
       marks: (keys) => calls.some((call) => marksSecret(call.registration.schema, keys)),
     }
   }
@@ -89,7 +90,10 @@ export function defined(definition: ModuleDescription): Library {
     definition,
     files: [defaultsLayer(definition.defaults, `defaults of ${label}`)],
     above: [],
-    variables: mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) })),
+    variables: [
+      ...mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) })),
+      ...declaredIn(schema),
+    ],
     marks: marksOf(definition),
     clears: (keys) => paths().clears(keys),
   }
@@ -102,7 +106,7 @@ export function marksAlike(a: Marking, b: Marking): boolean {
   const marking = ({ secrets, variables, renamed }: Marking): unknown[] => [secrets, variables, renamed]
   return (
     sameData(marking(a), marking(b)) &&
-    (a.schema === b.schema || sameData(markedPaths(a.schema), markedPaths(b.schema)))
+    (a.schema === b.schema || sameData(loadValidation().markedPaths(a.schema), loadValidation().markedPaths(b.schema)))
   )
 }
 

@@ -1,3 +1,4 @@
+import { loadValidation } from '../late.js'
 import type { Layer } from '../layers/layer.js'
 import { addLayers } from '../layers/pipeline.js'
 import type { MappedVariable } from '../layers/platform.js'
@@ -5,13 +6,13 @@ import type { LibraryKeys } from '../layers/source.js'
 import { EMPTY_STACK, pushAll, type Stack } from '../layers/stack.js'
 import type { Rules } from '../layers/state.js'
 import { type Application, quoteBy } from '../load/build.js'
+import { presentName, renamingsOf, withOldNames } from '../load/renamings.js'
 import { wantedByLibrary } from '../shape/shapes-at.js'
 import { oncePer } from '../tree/once-per.js'
-import { type Keys, startsWith, valueAt } from '../tree/path.js'
+import { type Keys, startsWith } from '../tree/path.js'
 import type { Tree } from '../tree/tree.js'
 import { update } from '../tree/update.js'
 import { asPreview, schemaDefaults, withHostResults } from './adapt-layers.js'
-import { presentName, renamingsOf } from './description.js'
 import type { Library } from './library.js'
 import { type SectionLayer, sectionLayers } from './sections.js'
 
@@ -32,26 +33,38 @@ export function moduleLayers(app: Application, library: Library, rules: Rules): 
   /** The layers of a step as the pipeline adapted them, less those that it added. */
   const addedBy = (step: Stack, below: Stack): readonly Layer[] =>
     step === below ? [] : step.layers.filter((layer) => !layer.schemaDefault)
+  const declared = declaredOf(library)
+  const ofDeclared = (below: Stack): Layer[] =>
+    declared.length > 0 ? loadValidation().declaredLayers(declared, rules, below) : []
 
   if (!library.definition) {
     const bySection = paths.flatMap((path) => given.filter(({ section }) => section === path))
-    const stack = addLayers(rules, own, [...bySection.map(({ layer }) => layer), ...library.above])
+    const variables = [...library.above, ...ofDeclared(own)]
+    const stack = addLayers(rules, own, [...bySection.map(({ layer }) => layer), ...variables])
     const added = addedBy(stack, own)
     const adaptedOf = new Map(bySection.map((each, index) => [each, { ...each, layer: added[index] as Layer }]))
-    return { stack, variables: library.above, sections: given.map((each) => adaptedOf.get(each) ?? each) }
+    return {
+      stack,
+      variables: added.slice(bySection.length),
+      sections: given.map((each) => adaptedOf.get(each) ?? each),
+    }
   }
 
   const ofApp = (isAuthored: boolean): Layer[] =>
     given.filter((each) => each.isAuthored === isAuthored).map((each) => withHostResults(each, app.state, own.tree))
   const authored = addLayers(rules, own, [...schemaDefaults(app.state, rules.base), ...ofApp(true)])
-  const mapped = app.platform.readMapped(library.variables as MappedVariable[], quoteBy(rules), () => own.tree)
-  const withVariables = addLayers(rules, authored, mapped)
+  const entries = library.variables.filter(({ declared }) => !declared) as MappedVariable[]
+  const mapped = app.platform.readMapped(entries, quoteBy(rules), () => own.tree)
+  const withVariables = addLayers(rules, authored, [...mapped, ...ofDeclared(authored)])
   return {
     stack: addLayers(rules, withVariables, ofApp(false)),
     variables: addedBy(withVariables, authored),
     sections: [],
   }
 }
+
+const declaredOf = ({ variables }: Library): MappedVariable[] =>
+  variables.filter(({ declared }) => declared) as MappedVariable[]
 
 const previewOf = oncePer((stack: Stack) => asPreview(stack.tree) as Tree)
 
@@ -65,12 +78,17 @@ function libraryKeys(
   const renamings = library.definition ? renamingsOf(library.definition) : []
   return {
     name: library.name,
+    declaredVariables: sections.flatMap((section) =>
+      declaredOf(library).map(({ name, keys }) => ({ name, keys: [...section, ...keys] })),
+    ),
     values(topKeys) {
       const authored = previewOf(app.authored)
       const kept = topKeys?.flatMap((key) => (Object.hasOwn(authored, key) ? [[key, authored[key]]] : []))
       const around = kept ? Object.fromEntries(kept) : authored
-      let own = asPreview(pushAll(EMPTY_STACK, [...library.files, ...soFar.map(({ layer }) => layer)]).tree)
-      for (const { from, to } of renamings) own = update(own, from, (old) => old ?? valueAt(own, to) ?? null)
+      const own = withOldNames(
+        asPreview(pushAll(EMPTY_STACK, [...library.files, ...soFar.map(({ layer }) => layer)]).tree) as Tree,
+        renamings,
+      )
       return sections.reduce((tree, section) => update(tree, section, () => own), around as unknown) as Tree
     },
     wanted(path) {

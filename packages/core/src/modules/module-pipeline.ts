@@ -1,22 +1,19 @@
-import type { Origin } from '../errors/origin.js'
 import { contributions } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
-import { reported } from '../layers/pipeline.js'
 import { EMPTY_STACK, pushAll } from '../layers/stack.js'
-import { type Diagnostic, type Pipeline, plainState, type Rules, type State } from '../layers/state.js'
+import type { Diagnostic, Pipeline, Rules, State } from '../layers/state.js'
 import type { Application } from '../load/build.js'
 import { findCiphertext } from '../load/check-ciphertext.js'
 import { findMisreadText } from '../load/check-text.js'
-import { diagnostic } from '../load/diagnostics.js'
-import { labelOf, type ModuleDescription } from '../load/module-description.js'
+import { labelOf } from '../load/module-description.js'
 import { checkUnused, sectionDefaultsOf } from '../load/pipeline-for.js'
+import { renamingsOf } from '../load/renamings.js'
 import { hasMarkers } from '../tree/markers.js'
 import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
 import { type TextTyping, withTypedText } from './adapt-layers.js'
-import { type Renaming, renamingsOf } from './description.js'
 import type { Library } from './library.js'
-import { withNewNames } from './renamed.js'
+import { renaming } from './renamed.js'
 
 type Adapter = Pipeline['adapt'][number]
 
@@ -32,20 +29,12 @@ export function modulePipeline({ state }: Application, library: Library, owner: 
   return {
     ...state.rules.pipeline,
     adapt: [
-      ...(definition?.renamed ? [renaming(definition, owner)] : []),
+      ...(definition?.renamed ? [renaming(renamingsOf(definition), () => owner.rules, labelOf(definition))] : []),
       typing(library, owner),
       ...sectionDefaultsOf(library.schema),
     ],
     checks: definition ? [(own) => checkVariables(own, labelOf(library), owner.variableLayers)] : [],
   }
-}
-
-/** Moves old paths to their new ones, with a warning for each. */
-function renaming(definition: ModuleDescription, owner: Owner): Adapter {
-  const [renamings, library] = [renamingsOf(definition), labelOf(definition)]
-  const warn = ({ from, to }: Renaming, origin: Origin): unknown =>
-    reported(plainState(owner.rules, EMPTY_STACK), [diagnostic('old-name', from, { library, to }, origin)])
-  return (layers) => layers.flatMap((layer) => withNewNames(layer, renamings, warn))
 }
 
 /** Gives text the types of the library's defaults. `setModuleDefaults` leaves a mapped variable as text, like node-config. */

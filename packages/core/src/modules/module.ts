@@ -14,13 +14,14 @@ import {
 } from '../layers/state.js'
 import { runNow } from '../layers/steps.js'
 import { type Application, variableFinder } from '../load/build.js'
+import { declaresPublic } from '../load/declared.js'
 import { resolveNow } from '../load/pipeline-for.js'
+import { presentName, renamingsOf } from '../load/renamings.js'
 import { oncePer } from '../tree/once-per.js'
 import { ByPath, type Keys, ROOT } from '../tree/path.js'
 import { frozenView, overridesLayer, stateOf } from '../view/view.js'
 import type { View } from '../view/view-type.js'
 import { callOverrides } from './call-overrides.js'
-import { presentName, renamingsOf } from './description.js'
 import { hiddenOverrides, unknownKeys } from './findings.js'
 import { aboutLibrary, type Library } from './library.js'
 import { type ModuleLayers, moduleLayers } from './module-layers.js'
@@ -71,7 +72,11 @@ export class Module {
     const isSecretInApp = (keys: Keys): boolean =>
       loadSecrets().looksSecret(keys.at(-1) ?? '') ||
       sections.some((section) => state.rules.secrets().marks([...section, ...keys]))
-    const secrets = { marks: (keys: Keys) => this.#marks(keys) || otherNames(keys).some(isSecretInApp), clears }
+    const secrets = {
+      marks: (keys: Keys) => this.#marks(keys) || otherNames(keys).some(isSecretInApp),
+      clears,
+      isPublic: (keys: Keys) => declaresPublic(schema, keys),
+    }
     this.#rules = {
       base,
       pipeline: modulePipeline(this.#app, this.library, this),

@@ -1,16 +1,22 @@
+import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
+import { reported } from '../layers/pipeline.js'
+import { EMPTY_STACK } from '../layers/stack.js'
+import { type Pipeline, plainState, type Rules } from '../layers/state.js'
+import { diagnostic } from '../load/diagnostics.js'
+import type { ModuleDescription } from '../load/module-description.js'
+import { type Renaming, renamingsOf } from '../load/renamings.js'
 import { Replace } from '../tree/markers.js'
-import { type Keys, ROOT, startsWith } from '../tree/path.js'
+import { formatPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, EMPTY, isPlain, type Tree } from '../tree/tree.js'
 import { update } from '../tree/update.js'
-import type { Renaming } from './description.js'
 
 /**
  * A layer with what it has under old paths moved to their new ones. The moved values become layers of their own below
  * it, so a layer that sets both names keeps the new one's value. `used` is told of each old path.
  */
-export function withNewNames(
+function withNewNames(
   layer: Layer,
   renamings: readonly Renaming[],
   used: (renaming: Renaming, origin: Origin) => void,
@@ -51,4 +57,34 @@ function takeOut(node: unknown, [key, ...keys]: Keys): [rest: unknown, taken?: u
   if (taken === undefined) return [node]
   const rest = update(node, [key], () => member) as Tree
   return [Object.keys(rest).length > 0 ? rest : undefined, taken]
+}
+
+export function checkRenamings(
+  caller: string,
+  definition: { readonly defaults?: object | undefined } & Pick<ModuleDescription, 'renamed'>,
+): void {
+  const renamings = renamingsOf(definition)
+  for (const { from, to } of renamings) {
+    const problem =
+      valueAt(definition.defaults, from) !== undefined
+        ? 'but the defaults still have it. Give the old path first, and then the new one'
+        : renamings.some((other) => startsWith(to, other.from)) &&
+          `and its new path ${formatPath(to)} is old too. Give the present path`
+    if (problem)
+      throw new ConfigError(
+        'INVALID_OPTION',
+        `${caller}: "renamed" has ${formatPath(from)} as an old path, ${problem}.`,
+      )
+  }
+}
+
+/** The adapter that moves old paths to their new ones, with a warning for each. `owner` names the library, if it is one's. */
+export function renaming(
+  renamings: readonly Renaming[],
+  rules: () => Rules,
+  owner?: string,
+): Pipeline['adapt'][number] {
+  const warn = ({ from, to }: Renaming, origin: Origin): unknown =>
+    reported(plainState(rules(), EMPTY_STACK), [diagnostic('old-name', from, { owner, to }, origin)])
+  return (layers) => layers.flatMap((layer) => withNewNames(layer, renamings, warn))
 }

@@ -93,8 +93,17 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
     data.isUnreadable
       ? "the schema's output has no such key, so the value may be unused. isoconf cannot read which keys this schema has. Give the key a default or an alias."
       : `the schema drops this key, so the value is unused. ${didYouMean(state, data.meant) ?? 'Remove it, or add the key to the schema.'}`,
+  'text-over-default'({ keys, data: { text, type, from } }, state) {
+    const waysOut = {
+      mapping: `Give the mapping "__format": "${type}"`,
+      computed: `Convert it, as with \${NAME::${type}}`,
+      written: `Write a ${type}`,
+    }
+    return `the value is the text ${secrecyOf(state).show(keys, text)}, and its default is a ${type}. ${waysOut[from]}, or use a schema.`
+  },
+  deprecated: ({ data }) => `this variable is deprecated. Rename it to ${data.newName}.`,
   'old-name': ({ keys, origin, data }, state) => ({
-    message: `${describeOrigin(origin as Origin)}: ${fullPath(state, keys)} is an old name. ${data.library} now calls it ${fullPath(state, data.to)}. Rename it.`,
+    message: `${describeOrigin(origin as Origin)}: ${fullPath(state, keys)} is an old name. ${data.owner ?? 'The application'} now calls it ${fullPath(state, data.to)}. Rename it.`,
     isLine: true,
   }),
   'stale-read'({ keys, origin, data }, state) {

@@ -134,7 +134,7 @@ export class Expander {
   ): [value: unknown, code: ErrorCode, absence: () => string] {
     if (reference.kind === 'variable') {
       const name = reference.target[0] as string
-      if (isSecretVariable(name, this.variable(reference))) reading.conceal()
+      if (isSecretVariable(name, this.variable(reference))) reading.conceal('name')
       const absence = (): string =>
         // In a secret, a name that is not spelt like a variable's may be a piece of the secret itself.
         name !== name.toUpperCase() && reading.quote(name) === MASK
@@ -153,7 +153,7 @@ export class Expander {
     if (reference.kind === 'include')
       reading.fail('INVALID_REFERENCE', '${include:…} must be the whole value. For the text of a file, use ${file:…}.')
     const file = this.path(reference, reading)
-    reading.conceal()
+    reading.conceal('file')
     const text = this.platform.files().readText(file)?.replace(/\n$/, '')
     return [text, 'FILE_NOT_FOUND', () => `there is no file ${shortPath(file)}. Create it, or add :-fallback.`]
   }

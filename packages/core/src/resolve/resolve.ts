@@ -1,7 +1,7 @@
 import { ConfigError, type ErrorCode } from '../errors/config-error.js'
 import { MAX_BYTES, MAX_DEPTH, overLimit } from '../errors/limits.js'
 import type { Origin } from '../errors/origin.js'
-import { loadSecrets } from '../late.js'
+import { loadSecrets, loadValidation } from '../late.js'
 import { contributions, originOf } from '../layers/contribution.js'
 import type { Stack } from '../layers/stack.js'
 import {
@@ -80,6 +80,8 @@ class Resolver {
   readonly #idleTrackers: ReadTracker<Computation>[] = []
   #pending: PromiseLike<unknown>[] = []
   #nesting = 0
+  /** The tree with the defaults of its schema, and for a library the application's tree around that. */
+  #ownTree: Tree | undefined
   #appTree: unknown
   /** Masks the paths in errors. */
   #unresolved: Secrecy | undefined
@@ -160,6 +162,7 @@ class Resolver {
       if (round > MAX_DEPTH) throw this.#tooDeep(keys)
       node = this.#resultOf(this.#computationOf(node, keys, reader, holder), reader)
     }
+    if (reader && typeof node === 'string') return this.#asRead(node, keys)
     if (!(node instanceof Raw)) return ownCopy(node)
     if (isBranch(node.value)) this.#raws.add(node.value)
     return node.value
@@ -218,8 +221,13 @@ class Resolver {
       throw this.#needsOmitted('DEFERRED_FAILED', computation, 'the original value')
     const tracker = this.#idleTrackers.pop() ?? this.#newTracker()
     tracker.trackFor(computation)
+    const [root, base] = this.#root(outer)
+    const parent = computation.keys.slice(0, -1)
+    // A getter's `this` is the object around it, which has the schema's defaults too unless it was itself computed.
     const self =
-      kind === 'getter' ? tracker.standIn(holder, computation.keys.slice(0, -1)) : tracker.standIn(...this.#root(outer))
+      kind === 'getter'
+        ? tracker.standIn(valueAt(root, parent.slice(base.length)) ?? holder, parent)
+        : tracker.standIn(root, base)
     const args =
       kind === 'getter'
         ? []
@@ -308,10 +316,22 @@ class Resolver {
 
   /** The tree that a deferred value sees, and its path. */
   #root(outer: boolean | undefined): [tree: unknown, keys: Keys] {
-    const { base, outer: app } = this.#rules
-    if (!outer || !app) return [this.#stack.tree, base]
-    this.#appTree ??= update(app.state.resolved, base, () => this.#stack.tree)
+    const { base, schema, outer: app } = this.#rules
+    const { tree } = this.#stack
+    this.#ownTree ??= schema && this.#mode !== 'preview' ? loadValidation().withDefaults(schema, tree) : tree
+    if (!outer || !app) return [this.#ownTree, base]
+    const { state } = app
+    const appTree = (): unknown =>
+      state.rules.schema ? loadValidation().withReadDefaults(state, state.resolved) : state.resolved
+    this.#appTree ??= update(appTree(), base, () => this.#ownTree)
     return [this.#appTree, ROOT]
+  }
+
+  /** A text as a reader gets it. A path is absolute, as it will be after the schema. */
+  #asRead(text: string, keys: Keys): string {
+    const { base, outer } = this.#rules
+    const owner = outer && !startsWith(keys, base) ? outer.state : { rules: this.#rules, stack: this.#stack }
+    return owner.rules.schema ? loadValidation().asAbsolute(owner, keys.slice(owner.rules.base.length), text) : text
   }
 
   #newTracker(): ReadTracker<Computation> {
@@ -341,8 +361,8 @@ class Resolver {
         if (whole) computation.alias = found.keys
         return read
       },
-      conceal: () => {
-        computation.secret = true
+      conceal: (by) => {
+        if (computation.secret !== 'file') computation.secret = by
       },
       markText: () => {
         computation.text = true

@@ -12,6 +12,7 @@ import { looksGenerated, ruleBelow } from './secret-names.js'
 export function findCopies(
   layer: Layer,
   hides: (keys: Keys, value: unknown) => boolean,
+  readsNames: boolean,
   report: (keys: Keys) => void,
 ): void {
   if (!isBranch(layer.value)) return
@@ -22,7 +23,7 @@ export function findCopies(
     if (typeof value === 'string' ? value === '' : typeof value !== 'number' || !isYaml) return
     if (!seen.has(value)) seen.add(value)
     else if (isYaml || looksGenerated(String(value))) repeated.add(value)
-    if ((key === 'value' || Array.isArray(branch)) && ruleBelow(undefined, '', key, branch)?.(value))
+    if (readsNames && (key === 'value' || Array.isArray(branch)) && ruleBelow(undefined, '', key, branch)?.(value))
       report([...above, key])
   })
   if (repeated.size === 0) return

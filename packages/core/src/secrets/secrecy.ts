@@ -60,6 +60,11 @@ export class Secrecy {
     return this.#places.holdsSecret(this.#places.positionAt(keys), value)
   }
 
+  /** Whether a path, or a parent of it, is declared public. */
+  isPublic(keys: Keys): boolean {
+    return this.#places.isPublic(keys)
+  }
+
   /** Whether a computation read a secret. */
   readSecret(computed: Computed): boolean {
     return this.#places.readSecret(computed)
@@ -129,10 +134,10 @@ export class Secrecy {
     const value = unwrap(given)
     if (value === undefined) return undefined
     if (this.#places.hides(position, value) || this.#isMadeFromSecret(position.keys, value)) return MASK
-    if (typeof value === 'string') return this.#maskText(position, value, open)
+    if (typeof value === 'string') return this.isPublic(position.keys) ? value : this.#maskText(position, value, open)
     if (typeof value !== 'object' || value === null) return value
     if (value instanceof Deferred) return maskPasswords(value.recipe.label)
-    if (!isBranch(value)) return maskInstance(value)
+    if (!isBranch(value)) return tagOf(value) === 'URL' && this.isPublic(position.keys) ? value : maskInstance(value)
     if (open.includes(value)) return '[circular]'
     const isList = Array.isArray(value)
     const onlyNamesCount = !isList && position.rule === undefined && !this.#places.mayMarkIn(position.keys)
@@ -269,7 +274,9 @@ export class Secrecy {
         }
       }
       if (text === undefined) return true
-      if (maskPasswords(text, (password) => texts.secret.add(password)) === text && !isSecret) texts.open.add(text)
+      const isPublic = !isSecret && this.isPublic(position.keys)
+      if (isPublic || (maskPasswords(text, (password) => texts.secret.add(password)) === text && !isSecret))
+        texts.open.add(text)
       if (!isSecret) return true
       add(text)
       // A driver may quote one part: the password of `user:password`, or one item of a list.

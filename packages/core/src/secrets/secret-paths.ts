@@ -1,7 +1,10 @@
 import type { Rules, SecretRules } from '../layers/state.js'
+import { declaresPublic } from '../load/declared.js'
 import { withoutVersion } from '../load/module-description.js'
+import type { Renaming } from '../load/renamings.js'
 import { marksSecret } from '../shape/shapes-at.js'
-import { formatPath, type Keys, type Path } from '../tree/path.js'
+import { formatPath, type Keys, type Path, startsWith } from '../tree/path.js'
+import { looksSecret } from './secret-names.js'
 
 type Test = (keys: Keys) => boolean
 
@@ -57,16 +60,31 @@ function matchesKey(pattern: string, key: string): boolean {
   return key.startsWith(start) && key.slice(from).endsWith(end)
 }
 
-/** All that an application's options mark: its `secrets`, its schema, and the libraries that it lists. */
-export function applicationSecrets(
-  patterns: readonly Path[],
-  schema: unknown,
-  librariesAt: Rules['librariesAt'],
-): SecretRules {
-  const paths = applicationSecretPaths(patterns)
+/** What an application's options say about secrets. */
+interface Marking extends Pick<Rules, 'schema' | 'librariesAt'> {
+  readonly secrets: readonly string[]
+  readonly public: readonly string[]
+  readonly guessSecrets: boolean | undefined
+  readonly renamings: readonly Renaming[]
+}
+
+export function applicationSecrets({ secrets, schema, librariesAt, renamings, ...options }: Marking): SecretRules {
+  const paths = applicationSecretPaths(secrets)
+  const isListed = matchesAny(options.public, false)
+  const isPublic = (keys: Keys): boolean => isListed(keys) || declaresPublic(schema, keys)
+  const ignoresNames = options.guessSecrets === false
+  // What was secret under its old name stays secret.
+  const wasSecret = (keys: Keys): boolean =>
+    renamings.some(({ from, to }) => {
+      if (!startsWith(keys, to)) return false
+      const isNamed = !ignoresNames && looksSecret(from.at(-1) as string) && !isPublic(keys) && !paths.clears(keys)
+      return isNamed || paths.marks([...from, ...keys.slice(to.length)])
+    })
   const marks = (keys: Keys): boolean =>
     paths.marks(keys) ||
+    wasSecret(keys) ||
     (schema !== undefined && marksSecret(schema, keys)) ||
     (librariesAt?.(keys).some((library) => library.marks(library.keys)) ?? false)
-  return { ...paths, marks, marksNothing: patterns.length === 0 && !schema && !librariesAt }
+  const marksNothing = secrets.length + renamings.length === 0 && !schema && !librariesAt
+  return { ...paths, marks, marksNothing, isPublic, ignoresNames }
 }

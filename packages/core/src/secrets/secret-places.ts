@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../errors/limits.js'
 import { unwrap } from '../layers/contribution.js'
-import { isSecretLayer } from '../layers/layer.js'
+import { isSecretLayer, type Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
 import { type Computed, oncePerState, type SecretRules, type State } from '../layers/state.js'
 import { toJson, toList } from '../load/text.js'
@@ -59,22 +59,25 @@ export class SecretPlaces {
   /** The paths that repeat a secret, in the same layer or through a reference. This is a guess, like a name, so `!` clears it. */
   #copies: PathSet | undefined
   readonly #declared: SecretRules
+  readonly #ignoresNames: boolean
 
   constructor(state: State) {
     this.#state = state
     this.#declared = state.rules.secrets()
     const layers = layersOf(state.stack)
-    for (const layer of layers) {
-      if (!isSecretLayer(layer)) continue
+    this.#ignoresNames = (state.rules.outer?.state ?? state).rules.secrets().ignoresNames ?? false
+    const isSecret = (layer: Layer): boolean => (this.#ignoresNames ? layer.secret === true : isSecretLayer(layer))
+    for (const layer of layers.filter(isSecret)) {
       walk(layer.value, layer.at.map(String), (value, keys) => {
-        if (!isPlain(value)) this.#mark(keys)
+        if (!isPlain(value) && (layer.secret || !this.isPublic(keys))) this.#mark(keys)
         return isPlain(value)
       })
     }
     // Under an allow-list nearly every value is secret, so a copy of one says nothing.
     if (!this.#declared.unlisted) {
       const hides = (keys: Keys, value: unknown): boolean => this.hides(this.positionAt(keys), value)
-      for (const layer of layers) if (!isSecretLayer(layer)) findCopies(layer, hides, (keys) => this.#markCopy(keys))
+      for (const layer of layers)
+        if (!isSecret(layer)) findCopies(layer, hides, !this.#ignoresNames, (keys) => this.#markCopy(keys))
       // With `password: ${self.shared}`, the secret stands at `shared` too. A chain is followed from its end.
       for (const { keys, alias, value } of state.facts.computed.toReversed()) {
         if (!alias || !startsWith(alias, state.rules.base) || typeof value !== 'string') continue
@@ -106,7 +109,7 @@ export class SecretPlaces {
 
   /** Whether a key may itself be a secret: it has the form of one, or it is in a secret object and no ordinary word. */
   hidesKey(position: Position, parent: Tree, key: string): boolean {
-    if (maskPasswords(key) !== key) return true
+    if (maskPasswords(key) !== key && !this.isPublic(position.keys)) return true
     if (!this.#isNamed(position, parent) || isFieldName(key)) return false
     return !this.#isShown(positionBelow(position, key, parent), unwrap(parent[key]))
   }
@@ -118,7 +121,7 @@ export class SecretPlaces {
       const text = textOf(value)
       holds ||=
         this.hides(position, value) ||
-        (text !== undefined && maskPasswords(text) !== text) ||
+        (text !== undefined && maskPasswords(text) !== text && !this.isPublic(position.keys)) ||
         (isPlain(value) && Object.keys(value).some((key) => this.hidesKey(position, value, key)))
       return !holds
     })
@@ -126,8 +129,16 @@ export class SecretPlaces {
   }
 
   /** Whether a computation read a secret. */
-  readSecret({ reads, secret }: Computed): boolean {
-    return secret === true || reads.some(({ keys, value }) => this.#inApp(keys, 'holdsSecret', value))
+  readSecret(computed: Computed): boolean {
+    return (
+      this.#isConcealed(computed) || computed.reads.some(({ keys, value }) => this.#inApp(keys, 'holdsSecret', value))
+    )
+  }
+
+  /** `dsn: ${SENTRY_KEY}` is a guess about the value itself, so `public` ends it. A longer text is built from a secret. */
+  #isConcealed({ secret, marker, keys }: Computed): boolean {
+    if (secret !== 'name') return secret === 'file'
+    return !this.#ignoresNames && !(marker.recipe.variable && this.isPublic(inner(this.#state, keys)))
   }
 
   /** Whether anything but a name makes a value secret, here or on the other side of a module. */
@@ -152,18 +163,27 @@ export class SecretPlaces {
     return !marksNothing || Boolean(texts?.size || this.#marked?.reaches(keys) || this.#copies?.reaches(keys))
   }
 
+  isPublic(keys: Keys): boolean {
+    return this.#says('isPublic', keys)
+  }
+
   #clears(keys: Keys): boolean {
+    return this.#says('clears', keys) || this.isPublic(keys)
+  }
+
+  /** Asks the rules of this state, and those on the other side of a module. */
+  #says(what: 'clears' | 'isPublic', keys: Keys): boolean {
     const { rules, modules } = this.#state
     const { outer } = rules
     return (
-      this.#declared.clears?.(keys) ||
-      outer?.sections.some((section) => outer.state.rules.secrets().clears?.([...section, ...keys])) ||
-      (modules?.shownAt(keys) ?? []).some((module) => module.rules.secrets().clears?.(inner(module, keys)))
+      this.#declared[what]?.(keys) ||
+      outer?.sections.some((section) => outer.state.rules.secrets()[what]?.([...section, ...keys])) ||
+      (modules?.shownAt(keys) ?? []).some((module) => module.rules.secrets()[what]?.(inner(module, keys)))
     )
   }
 
   #isNamed({ keys, rule }: Position, value: unknown): boolean {
-    return rule?.(value) === true && !this.#clears(keys)
+    return !this.#ignoresNames && rule?.(value) === true && !this.#clears(keys)
   }
 
   #hasShownMember(position: Position, value: unknown, depth = 0): boolean {
@@ -204,7 +224,7 @@ export class SecretPlaces {
   #trace(computed: Computed): void {
     const { alias, value } = computed
     const keys = inner(this.#state, computed.keys)
-    if (!alias || computed.secret) {
+    if (!alias || this.#isConcealed(computed)) {
       if (this.readSecret(computed)) this.#mark(keys)
       return
     }

@@ -1,6 +1,7 @@
 // Reads the plain objects that Valibot's schemas are, without importing Valibot.
 
 import type { Shape } from '../layers/standard-schema.js'
+import { child } from '../tree/tree.js'
 import { lazyShape, objectShape, recordShape, type ShapeOf, TRANSFORM, UNKNOWN } from './shape.js'
 
 export interface Valibot {
@@ -17,7 +18,7 @@ export function fromValibot(schema: Valibot, shapeOf: ShapeOf): Shape {
   const toStep = (step: Valibot): Shape | undefined =>
     step.kind === 'transformation' && !/^(brand|flavor|readonly)$/.test(step.type) ? TRANSFORM : shapeOf(step)
   const shape = first
-    ? { type: 'pipe', inner: () => [shapeOf(first)], outputs: () => steps.map(toStep) }
+    ? { type: 'pipe', declared: declaredIn(steps), inner: () => [shapeOf(first)], outputs: () => steps.map(toStep) }
     : withoutPipe(schema, shapeOf)
   return 'fallback' in schema ? { type: 'catch', inner: () => [shape] } : shape
 }
@@ -58,4 +59,10 @@ function withoutPipe(schema: Valibot, shapeOf: ShapeOf): Shape {
     default:
       return { type: type === 'instance' ? 'custom' : type }
   }
+}
+
+/** What `v.metadata({ isoconf })` says. Of several, the later replaces the fields of the earlier. */
+function declaredIn(steps: readonly Valibot[]): unknown {
+  const all = steps.flatMap((step) => child(step.metadata, 'isoconf') ?? [])
+  return all.length > 1 ? Object.assign({}, ...all) : all[0]
 }

@@ -26,7 +26,7 @@ export interface Zod3 extends Definition {
   readonly effect?: { readonly type: string }
 }
 
-export function fromZod4(internals: Zod4, shapeOf: ShapeOf): Shape {
+export function fromZod4(internals: Zod4, shapeOf: ShapeOf, declared: unknown): Shape {
   const { def } = internals
   const { type } = def
   const shape =
@@ -38,6 +38,7 @@ export function fromZod4(internals: Zod4, shapeOf: ShapeOf): Shape {
   const hasDefault = type === 'default' || type === 'prefault'
   return {
     ...shape,
+    declared,
     choices: type === 'literal' ? (def.values as unknown[]) : type === 'enum' ? enumValues(def.entries) : undefined,
     secret: def.checks?.some((check) => SECRET_CHECK in (check._zod?.def ?? {})),
     transforms: def.transform !== undefined,

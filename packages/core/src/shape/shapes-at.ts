@@ -2,7 +2,8 @@ import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Shape } from '../layers/standard-schema.js'
 import { readerFor } from '../load/text.js'
 import { type Keys, valueAt } from '../tree/path.js'
-import { child, isPlain } from '../tree/tree.js'
+import { child, isPlain, type Tree } from '../tree/tree.js'
+import { type ArkNode, withArkMetadata } from './ark-metadata.js'
 import { fromJsonSchema } from './from-json-schema.js'
 import { fromValibot, type Valibot } from './from-valibot.js'
 import { fromZod3, fromZod4, type Zod3, type Zod4 } from './from-zod.js'
@@ -20,14 +21,18 @@ export function shapeOf(schema: unknown): Shape | undefined {
 interface Readable extends Partial<Valibot> {
   readonly _zod?: Zod4
   readonly _def?: Zod3
+  meta?(): Tree | undefined
   readonly '~standard'?: StandardJSONSchemaV1.Props
 }
 
 function read(schema: Readable): Shape | undefined {
-  if (schema._zod) return fromZod4(schema._zod, shapeOf)
+  // zod/mini has no `meta`, and keeps its metadata in the registry that all copies of zod share.
+  const { __zod_globalRegistry: registry } = globalThis as { __zod_globalRegistry?: WeakMap<object, Tree> }
+  if (schema._zod) return fromZod4(schema._zod, shapeOf, (registry?.get(schema) ?? schema.meta?.())?.isoconf)
   if (schema._def?.typeName) return fromZod3(schema._def, shapeOf)
   if (schema.kind === 'schema' && '~run' in schema) return fromValibot(schema as Valibot, shapeOf)
-  return schema['~standard']?.jsonSchema && fromJsonSchema(schema['~standard'])
+  const shape = schema['~standard']?.jsonSchema && fromJsonSchema(schema['~standard'])
+  return schema['~standard']?.vendor === 'arktype' ? withArkMetadata(shape, schema as ArkNode) : shape
 }
 
 /** Gives the shapes inside one that apply too. */
@@ -45,6 +50,9 @@ function open(starts: readonly (Shape | undefined)[], inside: Inside, found: Sha
   }
   return found
 }
+
+/** Some shapes, with all that they wrap and all the steps of their pipes. */
+export const withInner = (starts: readonly (Shape | undefined)[]): Shape[] => open(starts, INPUT_AND_OUTPUT)
 
 const membersOf = (shapes: readonly Shape[], key: string): (Shape | undefined)[] =>
   shapes.map((shape) => shape.member?.(key))
@@ -129,21 +137,11 @@ export function depthOf(root: Shape | undefined, keys: Keys, test: (shape: Shape
   return -1
 }
 
+export const isMarkedSecret = ({ secret, declared }: Shape): boolean => secret || child(declared, 'secret') === true
+
 /** Whether `secret()` marks the path or a parent of it. */
 export function marksSecret(schema: unknown, keys: Keys): boolean {
-  return depthOf(shapeOf(schema), keys, (shape) => shape.secret) >= 0
-}
-
-/** The paths that `secret()` marks. `*` stands for any key of a record or a list. */
-export function markedPaths(schema: unknown): Keys[] {
-  const visit = (shapes: readonly Shape[], keys: Keys, above: readonly Shape[]): Keys[] => {
-    if (shapes.some(({ secret }) => secret)) return [keys]
-    // A schema may hold itself.
-    const fresh = shapes.filter((shape) => shape.member && !above.includes(shape))
-    const members = new Set(fresh.flatMap((shape) => [...(shape.keys ?? []), '*']))
-    return [...members].flatMap((key) => visit(shapesBelow(fresh, key, true), [...keys, key], [...above, ...fresh]))
-  }
-  return visit(shapesAt(schema, [], true), [], [])
+  return depthOf(shapeOf(schema), keys, isMarkedSecret) >= 0
 }
 
 /** The start of a path at which a transform takes over, after which the output can be anything. */

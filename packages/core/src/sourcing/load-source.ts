@@ -3,7 +3,7 @@ import type { Origin } from '../errors/origin.js'
 import { loadLibraries, loadSecrets, loadShapes } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
 import { addLayers } from '../layers/pipeline.js'
-import type { Platform, Vars } from '../layers/platform.js'
+import type { Platform, Variable, Vars } from '../layers/platform.js'
 import type { LibraryKeys, Loaded, Referring, Rematch, Source, SourceContext } from '../layers/source.js'
 import { pushEach, type Stack } from '../layers/stack.js'
 import type { Shape } from '../layers/standard-schema.js'
@@ -11,6 +11,7 @@ import type { Rules, State } from '../layers/state.js'
 import { abandon, asyncRequired, isThenable, type Steps } from '../layers/steps.js'
 import type { ModuleDescription } from '../load/module-description.js'
 import { resolveNow } from '../load/pipeline-for.js'
+import { presentName, type Renaming, withOldNames } from '../load/renamings.js'
 import { isSecretVariable, looksSecret } from '../secrets/secret-names.js'
 import { Deferred, type Reading } from '../tree/markers.js'
 import { MAY_HOLD_CREDENTIAL } from '../tree/mask.js'
@@ -23,6 +24,8 @@ interface Loading {
   readonly rules: Rules
   readonly vars: Vars
   readonly libraries: readonly ModuleDescription[]
+  readonly declared: readonly Variable[]
+  readonly renamings?: readonly Renaming[]
   readonly canWait: boolean
 }
 
@@ -89,18 +92,23 @@ function toLayer(source: string, loaded: Loaded, below: Tree): Layer {
   const isText = text ?? (secret || variable !== undefined)
   return {
     ...makeLayer(safeName(name), values, { origin: originAt }, place),
-    secret: secret || (variable !== undefined && looksSecret(variable, values)),
+    secret,
+    isNamedSecret: () => loaded.namedSecret || (variable !== undefined && looksSecret(variable, values)),
     text: isText,
     partial: loaded.partial ?? isText,
     authored: Boolean(loaded.interpolate),
   }
 }
 
-function contextFor(below: Stack, { platform, rules, vars, libraries }: Loading): SourceContext {
+function contextFor(
+  below: Stack,
+  { platform, rules, vars, libraries, declared, renamings = [] }: Loading,
+): SourceContext {
   const soFar = once(() => preview(rules, below))
   const ofLibraries = libraries.length > 0 ? loadLibraries().wantedByLibraries(libraries, below.tree) : () => []
   const ofSchema = (path: Keys): Shape[] => (rules.schema ? loadShapes().wantedBy(rules.schema, path) : [])
-  const wanted = (path: Keys): Shape[] => [...ofSchema(path), ...ofLibraries(path)]
+  const wanted = (path: Keys): Shape[] => [...ofSchema(presentName(path, renamings)), ...ofLibraries(path)]
+  const values = once(() => withOldNames(soFar().resolved, renamings))
   return Object.freeze({
     ...platform.context,
     ...platform.files(),
@@ -110,10 +118,11 @@ function contextFor(below: Stack, { platform, rules, vars, libraries }: Loading)
     envSetBy: platform.envSetBy,
     ...(platform.passedOver && { passedOver: platform.passedOver }),
     get values() {
-      return soFar().resolved
+      return values()
     },
     absolute: (path) => platform.beside(undefined, path),
     wanted,
+    declaredVariables: declared,
     declared: (path) => declaredBy(wanted, path),
     mask: (path, value) => loadSecrets().secrecyOf(soFar()).mask(keysFor(below.tree, path), value),
     reference: (label, compute, variable) =>
@@ -143,7 +152,7 @@ function declaredBy(wanted: (path: Keys) => readonly Shape[], path: Keys): Retur
   return { keys, types: shapes.map(({ type }) => type) }
 }
 
-/** A source's context with a library's keys known too. The source has given its warnings already. */
+/** A source's context with a library's keys known too. */
 function libraryContext(context: SourceContext, library: LibraryKeys, topKeys?: Keys): SourceContext {
   const wanted = (path: Keys): readonly Shape[] => {
     const own = library.wanted(path)
@@ -153,7 +162,8 @@ function libraryContext(context: SourceContext, library: LibraryKeys, topKeys?: 
     topKeys && path.length === 0
       ? { keys: topKeys.filter((key) => declaredAtTop(context).has(key)), types: ['object'] }
       : declaredBy(wanted, path)
-  const members = { values: library.values(topKeys), wanted, declared, warn() {} }
+  const declaredVariables = [...(context.declaredVariables ?? []), ...library.declaredVariables]
+  const members = { values: library.values(topKeys), wanted, declared, declaredVariables }
   return Object.create(context, Object.getOwnPropertyDescriptors(members))
 }
 
@@ -171,7 +181,7 @@ function refer(compute: (referring: Referring) => unknown, reading: Reading): un
     },
     uses(variable) {
       fromVariable = true
-      if (isSecretVariable(variable)) reading.conceal()
+      if (isSecretVariable(variable)) reading.conceal('name')
     },
     quote: reading.quote,
     fail: reading.fail,

@@ -22,8 +22,8 @@ export interface Marker<T = unknown, Values = Loose> {
 export interface Reading {
   /** Another value, fully resolved. `whole` says that the reference consists of that value alone. */
   read(path: string, whole: boolean): Found | undefined
-  /** Says that the result is built from a secret. */
-  conceal(): void
+  /** Says that the result is built from a secret file, or from a variable that is named like a secret. */
+  conceal(by: 'file' | 'name'): void
   /** Says that the result is text from outside, which a schema may convert. */
   markText(): void
   /** A text quoted for a message, or the mask. */
@@ -49,6 +49,8 @@ interface Recipe {
   readonly fromText?: boolean
   /** For a secret that a snapshot left out: an empty value of its type, which sources see in its place. */
   readonly example?: unknown
+  /** For a schema's default that stands in for a missing key. */
+  readonly schemaDefault?: () => { readonly value: unknown; readonly isOutput: boolean | undefined }
   /** A reference's parsed text. */
   readonly template?: Template | undefined
   /** The value that it was merged over. */

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../errors/limits.js'
 import type { Origin } from '../errors/origin.js'
-import { contributions, originOf, winnerOrigin } from '../layers/contribution.js'
+import { contributions, nearestOrigin, originOf } from '../layers/contribution.js'
 import type { Schema, SchemaIssue } from '../layers/standard-schema.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { diagnostic, type Kinds } from '../load/diagnostics.js'
@@ -120,11 +120,6 @@ export function rounding(
 ): Diagnostic[] {
   const loss = lossOf(written)
   if (!loss) return []
-  const found = diagnostic('rounded', keys, { written, from }, author ?? nearestOrigin(state, keys))
+  const found = diagnostic('rounded', keys, { written, from }, author ?? nearestOrigin(state.stack, keys))
   return [loss === 'value' ? { ...found, severity: 'strict' } : found]
-}
-
-/** A member of a variable's JSON or list has the origin of the variable. */
-function nearestOrigin(state: State, keys: Keys): Origin | undefined {
-  return winnerOrigin(state.stack, keys) ?? (keys.length > 1 ? nearestOrigin(state, keys.slice(0, -1)) : undefined)
 }

@@ -13,7 +13,9 @@ import { sameValue } from '../tree/same-value.js'
 import { EMPTY, isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
 import { checkCoercions } from './exact-values.js'
+import { withAbsolutePaths } from './file-paths.js'
 import { inRefusedObjects, ofOtherMembers, without } from './fit-defaults.js'
+import { withReadDefaults } from './read-defaults.js'
 import { runSchema } from './run-schema.js'
 import { SchemaInput } from './schema-input.js'
 import { type DefaultValue, defaultValues, withSectionDefaults } from './section-defaults.js'
@@ -43,6 +45,9 @@ export class Validation {
   readonly #canWait: boolean
   readonly #text: TextConverter
   readonly #defaults: readonly DefaultValue[]
+  readonly #given: unknown
+  /** The paths of the defaults that deferred values read, and that are outputs. */
+  readonly #readOutputs: Keys[] = []
 
   constructor(state: State, { part, canWait }: Run) {
     this.schema = part?.schema ?? (state.rules.schema as Schema)
@@ -51,10 +56,11 @@ export class Validation {
     this.#canWait = canWait
     this.#text = new TextConverter(state, this.schema, this.at)
     this.#defaults = part ? defaultsOfPart(state, part.schema, part.at) : defaultValues(state.stack, ROOT)
+    this.#given = part ? valueAt(state.values, part.at) : withReadDefaults(state, state.values, this.#readOutputs)
   }
 
   *attempt(): Steps<Attempt> {
-    const given = new SchemaInput(valueAt(this.#state.values, this.at))
+    const given = new SchemaInput(this.#given)
     for (const { keys, value } of this.#defaults) if (valueAt(given.value, keys) === undefined) given.set(keys, value)
     const typed = this.#text.byShapes(given.value)
     const foreign = ofOtherMembers(this.#defaults, typed, this.schema)
@@ -76,11 +82,14 @@ export class Validation {
   }
 
   *#run(input: unknown): Steps<Attempt> {
-    const outputs = this.#defaults.filter(({ role, keys }) => role === 'output' && valueAt(input, keys) !== undefined)
+    const ofSections = this.#defaults.filter(
+      ({ role, keys }) => role === 'output' && valueAt(input, keys) !== undefined,
+    )
+    const outputs = [...this.#readOutputs, ...ofSections.map(({ keys }) => keys)]
     const prepared = withOutputs(
       this.schema,
-      input,
-      outputs.map(({ keys }) => keys),
+      withAbsolutePaths(this.#state, this.schema, this.at, input, outputs),
+      outputs,
     )
     const result = yield* runSchema(prepared, this.#canWait, this.#state, this.at)
     if (!result.issues) return { input, prepared, issues: [], output: result.value }

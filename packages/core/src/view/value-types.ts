@@ -55,6 +55,11 @@ export type Thawed<T> = unknown extends T
         ? T
         : { -readonly [K in keyof T]: Thawed<T[K]> }
 
+/** Some of `T`'s keys, at any depth. */
+export type PartOf<T> = unknown extends T
+  ? Record<string, unknown>
+  : { -readonly [K in keyof T]?: T[K] extends Record<string, unknown> ? PartOf<T[K]> : Thawed<T[K]> }
+
 /** The type that defaults describe. Empty defaults give `unknown`. */
 export type FromDefaults<T> = keyof T extends never ? unknown : WithoutMarkers<T>
 

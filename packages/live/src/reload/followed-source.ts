@@ -84,6 +84,7 @@ export class FollowedSource {
     return {
       name: source.name,
       optional: source.optional,
+      outranksVariables: source.outranksVariables,
       variableFor: (path) => source.variableFor?.(path),
       load: async (given) => {
         // Copied by descriptors, so that the tree so far is still worked out only on demand.

@@ -118,5 +118,5 @@ export class Loader {
 const copyOf = (value: unknown): unknown => (isBranch(value) ? mapBranch(value, copyOf) : value)
 
 function sourceOf({ name, value, origin }: Layer): Source {
-  return { name, load: () => ({ values: value, origin, partial: true }) }
+  return { name, outranksVariables: true, load: () => ({ values: value, origin, partial: true }) }
 }

@@ -1,12 +1,14 @@
 import {
   ByPath,
-  ConfigError,
+  bothSet,
+  formatPath,
   type Keys,
   keysFor,
   type Origin,
   pathId,
   type SourceContext,
   serviceLinkTest,
+  startsWith,
   toBoolean,
 } from '@isoconf/core'
 import { Known } from '../names/known-keys.js'
@@ -30,9 +32,14 @@ export interface Variable {
 
 export type Aliases = ReadonlyMap<string, readonly string[]>
 
+export interface Matching extends EnvVarsOptions {
+  /** The key below which the names are matched. */
+  readonly at?: Keys
+}
+
 const FILE = '_FILE'
 
-export function originOf(variable: string, { envFileOf }: SourceContext): Origin {
+export function originOf(variable: string, { envFileOf }: Pick<SourceContext, 'envFileOf'>): Origin {
   const envFile = envFileOf?.(variable)
   return { source: ENV_VARS, variable, ...(envFile && { envFile }) }
 }
@@ -56,28 +63,27 @@ export function ourVariables({ vars, envFileOf }: SourceContext, options: EnvVar
 /** The variables that apply, in an order that does not depend on the environment's. */
 export function findVariables(
   context: SourceContext,
-  options: EnvVarsOptions,
+  options: Matching,
   aliases: Aliases,
   ours: ReadonlyMap<string, string>,
   only?: Narrowing,
 ): Variable[] {
   const { vars, values } = context
-  const { separator = '_', allowEmpty } = options
+  const { separator = '_', allowEmpty, at = [] } = options
   const stem = stemOf(options)
   const isSet = (name: string, inFile: boolean): boolean =>
     vars[name] !== undefined && (vars[name] !== '' || (!inFile && !!allowEmpty))
   const variable = (name: string, keys: Keys, inFile: boolean): Variable => {
     const plain = name.slice(0, -FILE.length)
-    if (inFile && isSet(plain, false)) {
-      const message = `${plain} is set too, and only one of them can give the value. Remove one of the two.`
-      throw new ConfigError('INVALID_VARIABLE', message, { origin: originOf(name, context) })
-    }
+    if (inFile && isSet(plain, false)) throw bothSet(plain, originOf(name, context))
     const text = String(vars[name])
     return { name, text: inFile ? text.trim() : text, keys, inFile }
   }
 
   const aliased = Array.from(aliases, ([path, names]) => ({ keys: keysFor(values, path), names }))
-  const root = Known.in(context, membersOf(aliased.map(({ keys }) => keys)))
+  const top = Known.in(context, membersOf(aliased.map(({ keys }) => keys)))
+  const root = at.reduce((place, key) => place.child(key), top)
+  const isDeclared = declaredNameTest(context)
   const aliasNames = new Set(aliased.flatMap(({ names }) => names))
   const piecesOf = (name: string): Piece[] =>
     variablePieces(afterPrefix(name, stem, separator) ?? (ours.has(name) ? name : ''), separator)
@@ -94,7 +100,7 @@ export function findVariables(
   })
   const taken = new Set(found.map(({ keys }) => pathId(keys)))
   for (const name of [...(only?.variables ?? ours.keys())].sort()) {
-    if (!ours.has(name)) continue
+    if (!ours.has(name) || isDeclared(name)) continue
     const inFile = namesFile(name) && piecesOf(name.slice(0, -FILE.length)).length > 0
     const written = inFile ? name.slice(0, -FILE.length) : name
     const pieces = piecesOf(written)
@@ -103,9 +109,27 @@ export function findVariables(
     if (aliasNames.has(written) ? !isOnlyFit(root, pieces) : stem === '' && !isAimed(root, pieces)) continue
     const holdsObject = /^\s*\{/.test(String(vars[name]))
     const { keys } = placeOf(root, { written, pieces, origin: originOf(name, context), lowerCase: true, holdsObject })
-    if (!taken.has(pathId(keys))) found.push(variable(name, keys, inFile))
+    const declared = declaredFor(context, keys, options.at?.length)
+    // With no prefix, it is most likely meant for another program.
+    if (declared && stem !== '')
+      context.warn(`${name} was passed over, since ${formatPath(keys)} is declared. Set ${declared}.`, true)
+    if (!declared && !taken.has(pathId(keys))) found.push(variable(name, keys, inFile))
   }
   return found
+}
+
+/** Makes the test of whether a schema declares a variable: by its name, in its `_FILE` form, or in a family. */
+function declaredNameTest({ declaredVariables = [] }: SourceContext): (name: string) => boolean {
+  const names = new Set(declaredVariables.flatMap(({ name }) => [name, name + FILE]))
+  const stems = declaredVariables.flatMap(({ name }) =>
+    name.endsWith('*') ? stemOf({ prefix: name.slice(0, -1) }) : [],
+  )
+  return (name) => names.has(name) || stems.some((stem) => afterPrefix(name, stem, '_') !== undefined)
+}
+
+/** The variable that is declared for a path, or for a parent of it that lies deeper than `depth`. */
+export function declaredFor({ declaredVariables }: SourceContext, keys: Keys, depth = -1): string | undefined {
+  return declaredVariables?.find((each) => each.keys.length > depth && startsWith(keys, each.keys))?.name
 }
 
 /** The next keys of each start of these paths. */

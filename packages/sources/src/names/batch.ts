@@ -4,8 +4,11 @@ interface Sheet {
   /** Holds the layer's value under `values`, so that the top is set like any other key. */
   readonly holder: Record<string, unknown>
   readonly origins: Map<string, Origin>
-  readonly secret: boolean
+  readonly secret: Secret
 }
+
+/** A value is secret for certain, by the name of its variable, or not at all. */
+export type Secret = boolean | 'named'
 
 /**
  * Gathers many values into few layers at one place. A layer copies each object on its way, so one layer for each
@@ -21,8 +24,8 @@ export class Batch {
   }
 
   /** Values of one `level` never overlap, and a higher level applies later. */
-  add(place: Place, value: unknown, origin: Origin, level: number, secret: boolean): void {
-    const slot = 2 * level + Number(secret)
+  add(place: Place, value: unknown, origin: Origin, level: number, secret: Secret): void {
+    const slot = 3 * level + [false, 'named', true].indexOf(secret)
     this.#sheets[slot] ??= { holder: {}, origins: new Map(), secret }
     const { holder, origins } = this.#sheets[slot]
     const keys = place.slice(this.#at.length).map(String)
@@ -41,7 +44,14 @@ export class Batch {
   layers(): Loaded[] {
     return this.#sheets.flatMap(({ holder, origins, secret }) => {
       const origin = (keys: Keys): Origin => origins.get(pathId(keys)) ?? origin(keys.slice(0, -1))
-      return { values: holder.values, at: this.#at, origin, secret, text: true }
+      return {
+        values: holder.values,
+        at: this.#at,
+        origin,
+        secret: secret === true,
+        namedSecret: secret === 'named',
+        text: true,
+      }
     })
   }
 }

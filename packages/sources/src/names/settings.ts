@@ -91,8 +91,9 @@ export class Settings {
     if (inner && !isBranch(value)) {
       throw clash(setting, `this makes it ${kindOf(value)}, and ${describeOrigin(inner.origin)} sets a key inside it`)
     }
-    const secret = here.some((each) => each.secret || looksSecret(each.origin.variable ?? '', value))
-    this.applied.push({ setting, value, secret })
+    const isNamed = here.some((each) => looksSecret(each.origin.variable ?? '', value))
+    const secret = here.some((each) => each.secret) || (isNamed && 'named')
+    this.applied.push({ setting, value, secret: secret !== false })
     batch.add(place, value, origin, level, secret)
     if (inner) this.#members(below, place, merge(lower, value), batch, level + 1)
   }

@@ -1,0 +1,60 @@
+// The keys that are declared as paths. Their values become absolute on the way into the schema.
+
+import type { Origin } from '../errors/origin.js'
+import { nearestOrigin } from '../layers/contribution.js'
+import type { Platform } from '../layers/platform.js'
+import type { Schema } from '../layers/standard-schema.js'
+import type { State } from '../layers/state.js'
+import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { isBranch } from '../tree/tree.js'
+import { walk } from '../tree/walk.js'
+import { declarationsOf, declares } from './declarations.js'
+import { defaultAt } from './read-defaults.js'
+import { SchemaInput } from './schema-input.js'
+
+/** The value at a path of a state, made absolute if it is declared as a path. */
+export function asAbsolute({ rules, stack }: Pick<State, 'rules' | 'stack'>, keys: Keys, value: string): string {
+  return declares(rules.schema, 'path', keys)
+    ? absolute(rules.platform as Platform, nearestOrigin(stack, keys), value)
+    : value
+}
+
+function absolute(platform: Platform, origin: Origin | undefined, path: string): string {
+  if (path === '') return path
+  const { variable = '', envFile, file } = origin ?? {}
+  const isTyped = !envFile && variable !== '' && (variable.startsWith('--') || variable in platform.copyVars())
+  const from = isTyped ? '' : (envFile?.file ?? file)
+  // A file of a packed snapshot has a relative path itself.
+  return platform.beside(undefined, from === undefined ? path : platform.beside(from, path))
+}
+
+/** A schema's input with its paths absolute. A default that holds one is put in, and `outputs` gets its path if it is an output. */
+export function withAbsolutePaths(
+  { rules, stack, facts }: State,
+  schema: Schema,
+  at: Keys,
+  given: unknown,
+  outputs: Keys[],
+): unknown {
+  const paths = declarationsOf(schema).filter(({ path }) => path)
+  if (paths.length === 0) return given
+  const input = new SchemaInput(given)
+  const addDefaults = (declared: Keys, keys: Keys): void => {
+    if (valueAt(input.value, keys) === undefined && !outputs.some((each) => startsWith(keys, each))) {
+      const fallback = defaultAt(schema, keys, input.value)
+      if (!fallback) return
+      input.set(keys, fallback.value())
+      if (fallback.isOutput) outputs.push(keys)
+    }
+    const [value, next] = [valueAt(input.value, keys), declared[keys.length]]
+    if (!isBranch(value) || next === undefined) return
+    for (const key of next === '*' ? Object.keys(value) : [next]) addDefaults(declared, [...keys, key])
+  }
+  for (const { keys } of paths) addDefaults(keys, ROOT)
+  walk(input.value, ROOT, (value, keys) => {
+    const isPath = typeof value === 'string' && declares(schema, 'path', keys)
+    if (isPath) input.set(keys, absolute(rules.platform as Platform, nearestOrigin(stack, [...at, ...keys]), value))
+    return !facts.raws.has(value)
+  })
+  return input.value
+}

@@ -1,0 +1,49 @@
+// `defer((c) => c.dir + '/f')` runs before the schema. If only the schema gives `dir` a default, it still gets that.
+
+import type { Schema, Shape } from '../layers/standard-schema.js'
+import type { State } from '../layers/state.js'
+import { wantedBy } from '../shape/shapes-at.js'
+import { Deferred, freezeBranch } from '../tree/markers.js'
+import { once } from '../tree/once-per.js'
+import { type Keys, ROOT } from '../tree/path.js'
+import { child, isBranch, mapBranch, type Tree } from '../tree/tree.js'
+import { SchemaInput } from './schema-input.js'
+
+/** The default that a schema has for a path. */
+export function defaultAt(schema: Schema, keys: Keys, input: unknown): Shape['default'] {
+  return wantedBy(schema, keys, input).find((shape) => shape.default)?.default
+}
+
+/** A tree as deferred values see it. Each default is a marker, so that one which is a function runs only if it is read. */
+export function withDefaults(schema: Schema, tree: Tree): Tree {
+  const filled = (node: unknown, keys: Keys): unknown => {
+    const shapes = isBranch(node) ? wantedBy(schema, keys, tree) : []
+    if (!isBranch(node) || !shapes.some(({ member }) => member)) return node
+    const result: Record<string, unknown> = mapBranch(node, (member, key) => filled(member, [...keys, key]))
+    for (const key of Array.isArray(node) ? [] : shapes.flatMap((shape) => shape.keys ?? [])) {
+      const fallback = child(result, key) === undefined && defaultAt(schema, [...keys, key], tree)
+      if (!fallback) continue
+      const schemaDefault = once(() => ({ value: fallback.value(), isOutput: fallback.isOutput }))
+      const compute = (): unknown =>
+        fallback.isOutput ? schemaDefault().value : filled(schemaDefault().value, [...keys, key])
+      result[key] = new Deferred({ kind: 'reference', label: '[default]', compute, schemaDefault })
+    }
+    return freezeBranch(result, true)
+  }
+  return filled(tree, ROOT) as Tree
+}
+
+/**
+ * A tree of a state with the defaults that were read, so that all get the same value of one that is random.
+ * `outputs` gets the paths of those that are outputs.
+ */
+export function withReadDefaults({ rules, facts }: State, tree: unknown, outputs: Keys[] = []): unknown {
+  const input = new SchemaInput(tree)
+  for (const { marker, keys } of facts.computed) {
+    const read = marker.recipe.schemaDefault?.()
+    if (!read) continue
+    input.set(keys.slice(rules.base.length), read.value)
+    if (read.isOutput) outputs.push(keys.slice(rules.base.length))
+  }
+  return input.value
+}
