@@ -93,7 +93,7 @@ function readOne(variable: MappedVariable, isFileDeclared: boolean, rules: Rules
   if (!named) return plain ? [typed(plain, rules)] : []
   const origin = named.origin(ROOT)
   if (plain?.value) throw bothSet(variable.name, origin)
-  const [path, { readText }] = [named.value as string, platform.files()]
+  const [path, { readText }] = [(named.value as string).trim(), platform.files()]
   const value = readNamedFile(path, origin, () => withoutLineEnd(readText(path)))
   return [
     typed(
