@@ -48,16 +48,16 @@ describe.each([
 ])('Next.js %i', (_, packages) => {
   const app = installedExample('nextjs', `npm install --prefer-offline --no-audit --no-fund ${packages}`)
 
-  function writePage() {
+  function writePage(text) {
     for (const file of ['app/db', 'middleware.js', 'proxy.js', 'next.config.js']) {
       rmSync(join(app.dir, file), { recursive: true, force: true })
     }
     app.write('next.config.mjs', `export default { experimental: ${packages ? '{}' : '{ agentUpgrade: false }'} }`)
-    app.write('app/page.js', PAGE)
+    app.write('app/page.js', text)
   }
 
   test('caches no reply of a source, and builds static pages with the values of each build', async () => {
-    writePage()
+    writePage(PAGE)
     const store = await startStore()
     for (const title of ['first', 'second']) {
       store.title = title
@@ -66,5 +66,11 @@ describe.each([
       const heading = /<h1>(.*?)<\/h1>/.exec(app.read('.next/server/app/index.html'))?.[1]
       expect(heading).toBe(`proxy,${title},${title} mock,mocked,${title} direct,${title},${title}`)
     }
+  })
+
+  test('caches none when the fetch of the application makes a new Request', async () => {
+    writePage(PAGE.replace(/const proxy = .*/, 'const proxy = (url, init) => before(new Request(url, init))'))
+    await app.run('next build', { STORE: (await startStore()).url })
+    expect(app.filesWithSecret()).toEqual([])
   })
 })

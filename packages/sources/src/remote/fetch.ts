@@ -2,14 +2,17 @@ import { ConfigError } from '@isoconf/core'
 import { codingsOf, collect, type Incoming, isChunked, type Outgoing } from './exchange.js'
 
 /** Sends one request with `fetch`, which says less than `node:http` about whether a reply is whole. */
-export async function sendWithFetch({ url, body, origin, signal, ...request }: Outgoing): Promise<Incoming> {
+export async function sendWithFetch(
+  { url, body, origin, signal, ...request }: Outgoing,
+  more?: object,
+): Promise<Incoming> {
   const response = await fetch(url, {
     ...(body !== undefined && { method: 'POST', body }),
     headers: { 'accept-encoding': 'identity', ...request.headers },
     redirect: 'manual',
     signal,
-    // Next.js would write the reply to its cache on disk. `cache: 'no-store'` stops that too, but no page stays static.
-    ...{ next: { internal: true } },
+    // Next.js would write the reply to its cache on disk. Unlike `cache: 'no-store'` alone, this keeps a page static.
+    ...{ next: { internal: true }, ...more },
   })
   if (response.type === 'opaqueredirect') {
     throw new ConfigError(

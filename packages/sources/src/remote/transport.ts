@@ -9,7 +9,8 @@ import { sendWithFetch } from './fetch.js'
  */
 export function send(request: Outgoing): Promise<Incoming> {
   const hasOptions = Object.values(request.connect).some((option) => option !== undefined)
-  return !hasOptions && isFetchDiverted() ? sendWithFetch(request) : sendWithNode(request)
+  // A `fetch` that makes a new Request drops our mark for Next.js, and keeps `cache`. Older Workers refuse that option.
+  return !hasOptions && isFetchDiverted() ? sendWithFetch(request, { cache: 'no-store' }) : sendWithNode(request)
 }
 
 /**
