@@ -10,6 +10,7 @@ export const PARTS = {
   sourcing: 'sourcing',
   resolver: 'resolve',
   validation: 'validate',
+  outputs: 'outputs',
   absences: 'absent',
   packed: 'packed',
   reports: 'reports',

@@ -2,6 +2,7 @@
 import * as families from '@isoconf/sources/family'
 import * as absences from './absent/index.js'
 import * as libraries from './modules/index.js'
+import * as outputs from './outputs/index.js'
 import * as packed from './packed/index.js'
 import * as registry from './registry/index.js'
 import * as reports from './reports/index.js'
@@ -16,6 +17,7 @@ export const loadSecrets = (): typeof secrets => secrets
 export const loadSourcing = (): typeof sourcing => sourcing
 export const loadResolver = (): typeof resolver => resolver
 export const loadValidation = (): typeof validation => validation
+export const loadOutputs = (): typeof outputs => outputs
 export const loadAbsences = (): typeof absences => absences
 export const loadFamilies = (): typeof families => families
 export const loadPacked = (): typeof packed => packed

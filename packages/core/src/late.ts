@@ -17,6 +17,9 @@ export const loadResolver: () => typeof import('./resolve/index.js') = /* @__PUR
 export const loadValidation: () => typeof import('./validate/index.js') = /* @__PURE__ */ once(() =>
   require('./validate/index.js'),
 )
+export const loadOutputs: () => typeof import('./outputs/index.js') = /* @__PURE__ */ once(() =>
+  require('./outputs/index.js'),
+)
 export const loadAbsences: () => typeof import('./absent/index.js') = /* @__PURE__ */ once(() =>
   require('./absent/index.js'),
 )

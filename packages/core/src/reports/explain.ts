@@ -3,6 +3,7 @@ import { type Contribution, contribution, contributions, originOf, unwrap } from
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
 import type { Computed, Facts, State } from '../layers/state.js'
+import { isReplacedBySchema } from '../outputs/moved-values.js'
 import { type Secrecy, secrecyOf } from '../secrets/secrecy.js'
 import { ownCopy } from '../tree/copy.js'
 import { Deferred } from '../tree/markers.js'
@@ -11,7 +12,6 @@ import { oncePer } from '../tree/once-per.js'
 import { ByPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, mapBranch } from '../tree/tree.js'
 import { inOnePass, mergeAt } from '../tree/update.js'
-import { isReplacedBySchema } from '../validate/moved-values.js'
 import type { Explanation, LayerInfo } from '../view/report-types.js'
 
 export function explain(

@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
-import { loadReports, loadSecrets, loadValidation } from '../late.js'
+import { loadOutputs, loadReports, loadSecrets } from '../late.js'
 import { type Layer, makeLayer } from '../layers/layer.js'
 import { extend } from '../layers/pipeline.js'
 import type { Context } from '../layers/source.js'
@@ -109,7 +109,7 @@ export class BaseView {
         `parse() takes a path and a Standard Schema; got ${kindOf(schema)}.${oldZodHint(schema)}`,
       )
     }
-    return loadValidation().parse(this.#state, schema, [...this.#prefix, ...keysFor(this.values, path)])
+    return loadOutputs().parse(this.#state, schema, [...this.#prefix, ...keysFor(this.values, path)])
   }
 
   scope(path: Path): unknown {
@@ -124,7 +124,7 @@ export class BaseView {
   with(overrides: object): object {
     const [state, prefix] = [this.#state, this.#prefix]
     const layer = overridesLayer(overrides, prefix)
-    const next = prefix.length === 0 ? extend(state, [layer]) : loadValidation().extendScope(state, prefix, layer)
+    const next = prefix.length === 0 ? extend(state, [layer]) : loadOutputs().extendScope(state, prefix, layer)
     return frozenView(next, prefix, this.#context)
   }
 
