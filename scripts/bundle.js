@@ -74,6 +74,7 @@ export async function bundle(dir, entries, { plugins = [], output, ...options } 
     input,
     tsconfig: 'tsconfig.json',
     platform: 'neutral',
+    experimental: { attachDebugInfo: 'none' },
     external: /^zod\b/,
     transform: { target: 'es2022' },
     // The browser build of yaml imports nothing of Node.js.
