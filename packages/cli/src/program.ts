@@ -10,6 +10,7 @@ import { get } from './commands/get.js'
 import { init } from './commands/init.js'
 import { modules } from './commands/modules.js'
 import { print } from './commands/print.js'
+import { runCommand } from './commands/run.js'
 import { schema } from './commands/schema.js'
 import { snapshot } from './commands/snapshot.js'
 import { types } from './commands/types.js'
@@ -27,7 +28,7 @@ const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line
 export async function run(argv: readonly string[]): Promise<number> {
   let code = 0
   try {
-    await define((result) => {
+    await define(argv, (result) => {
       code = result
     }).parseAsync(argv, { from: 'user' })
     return code
@@ -39,7 +40,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   }
 }
 
-function define(setCode: (code: number) => void): Command {
+function define(argv: readonly string[], setCode: (code: number) => void): Command {
   const program = new Command('isoconf')
     .description("Read, explain, check and compile an application's configuration.")
     .option(
@@ -52,7 +53,7 @@ function define(setCode: (code: number) => void): Command {
     .option('--hostname <name>', 'host whose files apply')
     .option(
       '-c, --config <module>',
-      "JavaScript or TypeScript module that exports the application's options, schema included (default: ./isoconf.config.*)",
+      "JavaScript or TypeScript module that exports the application's options, schema included (default: isoconf.config.*, here or above in the workspace)",
     )
     .option('--no-config', 'do not look for isoconf.config.*')
     .option('--no-modules', 'do not look for the settings of installed libraries')
@@ -109,6 +110,27 @@ function define(setCode: (code: number) => void): Command {
     .option('--allow-unset [names...]', 'accept that these variables, or any, are set only in a deployment')
     .option(...JSON_FLAG)
     .addHelpText('after', examples('isoconf check --all --strict --allow-unset DB_PASSWORD'))
+
+  command(
+    'run [command...]',
+    'start a tool that reads process.env, with the variables of the .env files',
+    (words: string[], flags: never) => {
+      // Without the dashes, the tool's own flags could be taken for those of isoconf.
+      if (!words[0] || argv.indexOf('--') !== argv.length - words.length - 1)
+        throw new WrongCall('write the command after --, as in: isoconf run -- prisma migrate dev')
+      return runCommand(words, flags)
+    },
+  )
+    .usage('[options] -- <command...>')
+    .option('--only <paths...>', 'validate only these sections, and what is exported')
+    .option('--export <NAME=path...>', 'give the command a setting as a variable')
+    .addHelpText(
+      'after',
+      examples(
+        'isoconf run -- prisma migrate dev',
+        'isoconf run --only db --export DATABASE_URL=db.url -- drizzle-kit push',
+      ),
+    )
 
   command('diff <envA> <envB>', 'list the values that differ between two environments', diff)
     .option(...JSON_FLAG)

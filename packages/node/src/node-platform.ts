@@ -254,7 +254,7 @@ export class NodePlatform implements Platform {
     const { packed } = this.#request
     const files = {
       ...sourceFiles(this.#request, (message) => this.warnings.give(message, 'strict'), this.#root),
-      ...(this.envFiles && { envFileOf: this.envFiles.lineOf }),
+      ...(this.envFiles && { envFileOf: this.envFiles.lineOf, hiddenLines: this.envFiles.hiddenLines }),
     }
     return packed ? loadPacked().withIncludes(packed, files) : files
   }

@@ -1,5 +1,5 @@
 import type { Loaded, SourceContext } from '@isoconf/node/public'
-import { absolutePath, notFound, readLayer } from './files.js'
+import { absolutePath, fromRoot, notFound, readLayer } from './files.js'
 import { checkPreset, PATH, type Preset, preset } from './preset.js'
 import { chooseEnv } from './variables.js'
 
@@ -21,7 +21,7 @@ export function appConfig(options: AppConfigOptions = {}): Preset {
   const { dir } = options
 
   function load(context: SourceContext): Loaded[] {
-    const root = absolutePath(dir ?? (context.vars.NODE_CONFIG_DIR?.trim() || 'config'))
+    const root = fromRoot(context, dir ?? (context.vars.NODE_CONFIG_DIR?.trim() || 'config'))
     const entries = context.list(root)
     if (!entries) throw notFound(root, 'there is no such directory. Create it, or set NODE_CONFIG_DIR.')
     const env = chooseEnv(context, context.vars.NODE_ENV)

@@ -1,5 +1,5 @@
 import { ConfigError, type Loaded, type Referring, type SourceContext } from '@isoconf/node/public'
-import { absolutePath, type FileLayer, notFound, readLayer } from './files.js'
+import { absolutePath, type FileLayer, fromRoot, notFound, readLayer } from './files.js'
 import { checkPreset, PATH, type Preset, preset, TEXT } from './preset.js'
 import { type Change, refuseDeep, rewrite, WithOrigin } from './rewrite.js'
 import { losesDigits, type Vars } from './variables.js'
@@ -53,7 +53,7 @@ export function applicationConfig(options: ApplicationConfigOptions = {}): Prese
   const { startupPath: start = '.', enableStateVariables = true } = options
 
   function load(context: SourceContext): Loaded[] {
-    const startupPath = absolutePath(start)
+    const startupPath = fromRoot(context, start)
     const { env } = context
     const names = [configName, ...env.map((name) => envConfigName.replace('ENV', () => name)), localConfigName]
     const files = names.map((name) => readLayer(context, absolutePath(startupPath, `./${name}`)))

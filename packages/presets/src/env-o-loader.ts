@@ -1,7 +1,7 @@
 import { ConfigError, type Loaded, type Path, raw, type SourceContext } from '@isoconf/node/public'
 import { nestDottedKeys } from './dotted-keys.js'
 import { readText, readUntyped, Unreadable } from './env-o-loader-text.js'
-import { absolutePath, type FileLayer, notFound, readLayer } from './files.js'
+import { absolutePath, type FileLayer, fromRoot, notFound, readLayer } from './files.js'
 import { checkPreset, PATH, type Preset, preset, TEXT } from './preset.js'
 import { type Change, fromVariable, isObject, rewrite, withVariableOrigin } from './rewrite.js'
 
@@ -33,7 +33,10 @@ export function envOLoader(document: string | URL | object, options: EnvOLoaderO
     : absolutePath(document as string | URL)
 
   function load(context: SourceContext): Loaded[] {
-    const whole = typeof given === 'string' ? readDocument(context, given) : given
+    const whole =
+      typeof given === 'string'
+        ? readDocument(context, context.root ? fromRoot(context, document as string | URL) : given)
+        : given
     const change = changeFor(context)
     const section = (name: string): Loaded[] => {
       const sections = whole.values as Readonly<Record<string, unknown>>

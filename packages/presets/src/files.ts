@@ -15,6 +15,11 @@ export function absolutePath(start: string | URL, ...rest: string[]): string {
   return nodePath().resolve(isUrl ? process.getBuiltinModule('node:url').fileURLToPath(String(start)) : start, ...rest)
 }
 
+/** `absolutePath`, where a relative path begins at the instance's root. */
+export function fromRoot({ root = '.' }: SourceContext, path: string | URL): string {
+  return typeof path === 'string' && !path.startsWith('file://') ? absolutePath(root, path) : absolutePath(path)
+}
+
 /** A config file as a layer named after it, or `undefined`. Its extension may be in any case. */
 export function readLayer(context: SourceContext, file: string): FileLayer | undefined {
   const { basename, dirname, extname, join } = nodePath()

@@ -1,5 +1,5 @@
 import type { Loaded, SourceContext } from '@isoconf/node/public'
-import { absolutePath, type FileLayer, nodePath, notFound, readLayer } from './files.js'
+import { absolutePath, type FileLayer, fromRoot, nodePath, notFound, readLayer } from './files.js'
 import { type GetconfigTypes, withBuiltInTypes } from './getconfig-types.js'
 import { GetconfigValues } from './getconfig-values.js'
 import { checkPreset, PATH, type Preset, preset, TEXT } from './preset.js'
@@ -43,7 +43,7 @@ export function getconfig(options: GetconfigOptions = {}): Preset {
 
   function load(context: SourceContext): Loaded[] {
     const { basename, join } = nodePath()
-    const root = dir === undefined ? findRoot(context) : absolutePath(dir)
+    const root = dir === undefined ? findRoot(context) : fromRoot(context, dir)
     const dotenv =
       readEnvFile(context, join(root, '.env'), DOTENV) ??
       (basename(root) === 'config' ? readEnvFile(context, join(root, '..', '.env'), DOTENV) : undefined)
@@ -69,13 +69,13 @@ export function getconfig(options: GetconfigOptions = {}): Preset {
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
-function findRoot({ vars, list }: SourceContext): string {
+function findRoot({ vars, list, root }: SourceContext): string {
   const { basename, dirname, join } = nodePath()
   const cloud = vars.CODE_LOCATION || vars.LAMBDA_TASK_ROOT
   if (cloud) return absolutePath(cloud, 'config')
   if (vars.GETCONFIG_ROOT) return absolutePath(vars.GETCONFIG_ROOT.trim())
   const main = process.mainModule?.filename
-  for (const start of main ? [dirname(main), absolutePath('.')] : [absolutePath('.')]) {
+  for (const start of root ? [root] : main ? [dirname(main), absolutePath('.')] : [absolutePath('.')]) {
     for (let dir = start, last = ''; dir !== last; last = dir, dir = dirname(dir)) {
       // Under a test runner the search passes node_modules, where `config` is a package.
       if (basename(dir) !== 'node_modules' && list(join(dir, 'config'))) return join(dir, 'config')

@@ -1,6 +1,6 @@
 import type { Loaded, Source, SourceContext } from '@isoconf/node/public'
 import { flags } from '@isoconf/sources/public'
-import { absolutePath, readLayer } from './files.js'
+import { absolutePath, fromRoot, readLayer } from './files.js'
 import { checkPreset, PATH, type Preset, preset } from './preset.js'
 import { type Change, fromVariable, REMOVE, rewrite } from './rewrite.js'
 import { chooseEnv, type Dialect, readEnvFile, stackVars, type Vars } from './variables.js'
@@ -32,8 +32,8 @@ export function nodeConfigTs(options: NodeConfigTsOptions = {}): Preset {
   const { dir } = options
 
   function locate(context: SourceContext): { vars: Vars; root: string } {
-    const vars = stackVars(readEnvFile(context, absolutePath('.env'), DOTENV) ?? {}, context.vars)
-    return { vars, root: absolutePath(dir ?? (vars.NODE_CONFIG_TS_DIR?.trim() || 'config')) }
+    const vars = stackVars(readEnvFile(context, fromRoot(context, '.env'), DOTENV) ?? {}, context.vars)
+    return { vars, root: fromRoot(context, dir ?? (vars.NODE_CONFIG_TS_DIR?.trim() || 'config')) }
   }
 
   const survey: Source['survey'] = (context) => {

@@ -60,7 +60,7 @@ function errorItem({ message, origin }: Problem): Item {
 function itemsOf({ errors, warnings, findings, unset }: Verdict, { strict }: ReportFlags): Item[] {
   const findingItem = (finding: CheckFinding): Item => ({
     label: 'finding',
-    text: `${describeOrigin(finding.origin)}: ${finding.path}: ${finding.message}`,
+    text: [describeOrigin(finding.origin), finding.path, finding.message].filter(Boolean).join(': '),
     origin: finding.origin,
     // What fails the check is always listed.
     counted: finding.isRepeat && (finding.harmless || !strict) ? 'repeat' : undefined,

@@ -2,7 +2,8 @@ import type { Origin } from '@isoconf/core'
 import { inert, printable } from './terminal.js'
 
 /** The GitHub Actions command that shows a message beside its line in a pull request. */
-export function annotation(level: 'error' | 'warning', message: string, origin: Origin | undefined): string {
+export function annotation(level: 'error' | 'warning', message: string, given: Origin | undefined): string {
+  const origin: Partial<Origin> | undefined = given?.envFile ?? given
   const { relative, sep } = process.getBuiltinModule('node:path')
   const file = origin?.file && relative(process.env.GITHUB_WORKSPACE || '.', origin.file).replaceAll(sep, '/')
   const place = file ? { file, line: origin?.line, col: origin?.column } : {}

@@ -22,6 +22,7 @@ import type { Config, ConfigOptions } from '@isoconf/node'
 import { warn } from '../output/terminal.js'
 import { collectProblems, type Problem, problemOf, problemOfIssue } from './collect-problems.js'
 import { configOver, type Draft, loadDraft, ownVariables } from './draft.js'
+import { envFileFindings } from './env-file-findings.js'
 import { type ConfigFile, listConfigFiles } from './environments.js'
 import { type CheckFinding, untypedVariables } from './findings.js'
 import { type Project, refuseIfEmpty } from './project.js'
@@ -90,6 +91,7 @@ export async function checkEnvironment(project: Project, env: string | undefined
     ...withSafeAdvice(auditReports(stateOf(config).state, ROOT), draft, options, project.file),
     ...untypedVariables(draft),
   ]
+  findings.push(...envFileFindings(draft, config, findings))
   const name = draft.platform.context.env.join(',')
   const hasSevereWarning = [...draft.platform.warnings.given.values()].some((severity) => severity !== 'warning')
   return { env: name, errors, warnings: [...warnings], findings, unset, resolved: state.resolved, hasSevereWarning }

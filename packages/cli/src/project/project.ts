@@ -12,7 +12,7 @@ import { absolute, absoluteList, CONFIG_CHECKS, Config, type ConfigOptions } fro
 import { Refusal, WrongCall } from '../failure.js'
 import { warn } from '../output/terminal.js'
 import { installedDefinitions } from './installed-libraries.js'
-import { findOptionsFile } from './options-file.js'
+import { findOptionsFile, findOptionsFileAbove } from './options-file.js'
 import { isModuleFile, runModule } from './run-module.js'
 
 /** The flags that every command takes. */
@@ -49,8 +49,10 @@ export async function openProject(flags: ProjectFlags, base: ConfigOptions = {})
   const dirs = flags.dir?.flatMap((dir) => absoluteList(dir))
   const missing = dirs?.find((dir) => !entryAt(dir)?.isDirectory())
   if (missing !== undefined) throw new WrongCall(`--dir: there is no directory ${shortPath(missing)}.`)
-  const file =
-    flags.config === undefined ? findOptionsFile() : flags.config === false ? undefined : absolute(flags.config)
+  const { NODE_CONFIG_DIR, NODE_CONFIG_FILE } = process.env
+  const hasOwn = dirs || base.dirs || NODE_CONFIG_DIR || NODE_CONFIG_FILE || entryAt('config')?.isDirectory()
+  const find = (): string | undefined => findOptionsFile() ?? (hasOwn ? undefined : findOptionsFileAbove())
+  const file = flags.config === undefined ? find() : flags.config === false ? undefined : absolute(flags.config)
   const module = file === undefined ? undefined : await readModule(file)
   const installed = flags.modules === false ? [] : await installedDefinitions()
   return {

@@ -14,7 +14,7 @@ export function nearest(wrong: string, names: Iterable<string>): string | undefi
 }
 
 /** The edit distance between two words. Swapping two adjacent letters counts as one edit. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let older: number[] = []
   let last = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {

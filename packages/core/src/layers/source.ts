@@ -89,6 +89,8 @@ export interface SourceFiles {
   readonly root?: string | undefined
   /** @internal The line of a `.env` file that gives a variable its value. */
   readonly envFileOf?: ((variable: string) => Origin['envFile']) | undefined
+  /** @internal The lines of `.env` files that would win, but for a real variable. */
+  readonly hiddenLines?: (() => readonly { name: string; value: string; file: string; line: number }[]) | undefined
   /** A file's text, decoded as every file is, or `undefined` when there is no such file. */
   readText(file: string | URL): string | undefined
   /** A copy of a file's bytes, or `undefined` when there is no such file. */

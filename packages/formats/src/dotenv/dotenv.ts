@@ -120,7 +120,7 @@ export function dotenvLines(text: string, file: string): DotenvLine[] {
       const subject = braced ? `the variable ${braced}` : 'the variable named after this $'
       const message = operator
         ? `${subject} is required here, and is ${operator === '?' ? 'not set' : 'empty or not set'}. Set it`
-        : `${subject} is not set. Set it, or give a default: \${NAME:-default}. ${LITERAL}`
+        : `${subject} is not set. Set it, or give a default: \${NAME:-default}. ${LITERAL}${bare ? `, or read the file with envFiles: { like: 'dotenv' }` : ''}`
       throw refusal(input, start, message, 'MISSING_VARIABLE')
     }
     expanded += value.length

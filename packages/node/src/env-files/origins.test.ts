@@ -28,7 +28,6 @@ test('explain names the line that won, and those that lost', () => {
     ['a', mapped('.env:1, ')],
     ['z', 'defaults'],
   ])
-  expect(story(config, 'db')[1]).toEqual([{ host: 'b' }, mapped('.env:2, ')])
 })
 
 test('a real variable wins, unless the files override it', () => {

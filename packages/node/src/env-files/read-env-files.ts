@@ -2,11 +2,14 @@ import {
   type Contribution,
   Deferred,
   type EnvFiles,
+  isBranch,
+  isPlain,
   isSecretVariable,
   type Keys,
   MASK,
   type Origin,
   type Severity,
+  sameValue,
   toJson,
   valueAt,
 } from '@isoconf/core'
@@ -78,24 +81,35 @@ export class ReadEnvFiles implements EnvFiles {
   readonly lineOf = (variable: string | undefined): Origin['envFile'] =>
     variable === undefined ? undefined : this.#winners.get(this.#environment.spelling(this.#winners, variable))
 
+  /** The lines that would win, but for a real variable. */
+  readonly hiddenLines = (): EnvLine[] =>
+    [...new Map(this.reading.lines.map((line) => [line.name, line])).values()].filter(({ name }) => !this.lineOf(name))
+
   lostTo({ layer, value }: Contribution, origin: Origin, keys: Keys, masks: boolean): ReturnType<EnvFiles['lostTo']> {
     const { envFile, ...ofVariable } = origin
     const { variable, source } = origin
+    // For a `_FILE` variable, this is the file that the winner names.
+    if (layer.secret && !layer.authored) delete ofVariable.file
     const isReference = value instanceof Deferred
     // A store's key may be spelt like a variable, and be none.
     if (!variable || !(layer.mapped || isReference || source === 'envVars' || source === 'NODE_CONFIG')) return []
     const { lines } = this.reading
     const name = this.#environment.spelling(new Map(lines.map((each) => [each.name, each])), variable)
-    const at = isReference ? keys : layer.at.map(String)
-    /** What a text of the variable gives at the path, which may lie in it or around it. */
-    const given = (text: string): unknown =>
-      at.length < keys.length
-        ? valueAt(toJson(text), keys.slice(at.length))
-        : at.slice(keys.length).reduceRight<unknown>((inner, key) => ({ [key]: inner }), text)
     const won = this.#environment.variable(name) ?? ''
-    // The caller masks by the path. That misses a secret whose reference lost, or that only its value gives away.
-    const isSecret = (text: string): boolean =>
-      masks && (isSecretVariable(name, text) || isSecretVariable(name, won) || this.secretTexts.has(won))
+    const json = toJson(won)
+    // The members of a section may come from several variables, and are explained one by one.
+    if (isPlain(value) && !sameValue(json, value)) return []
+    // The path may lead into the JSON that a variable holds. A layer of `envVars` does not say where that starts.
+    const start = isReference
+      ? -1
+      : source !== 'envVars'
+        ? layer.at.length
+        : keys.findIndex((_, depth) => isBranch(json) && valueAt(json, keys.slice(depth)) !== undefined)
+    const inner = start < 0 ? [] : keys.slice(start)
+    const given = (text: string): unknown => (inner.length > 0 ? valueAt(toJson(text), inner) : text)
+    // The caller masks by the path, as for the winner. That misses a reference that lost, and a secret in a line that lost.
+    const isMissed = (text: string): boolean =>
+      isSecretVariable(name, won) ? isReference : isSecretVariable(name, text) || this.secretTexts.has(won)
     const lost = lines
       .filter((each) => each.name === name && !(each.file === envFile?.file && each.line === envFile.line))
       .reverse()
@@ -105,6 +119,9 @@ export class ReadEnvFiles implements EnvFiles {
       ])
     const real = envFile && this.#environment.realVariable(name)
     if (real !== undefined) lost.push([real, ofVariable])
-    return lost.map(([text, from]) => ({ value: given(isSecret(text) ? MASK : text), origin: Object.freeze(from) }))
+    return lost.map(([text, from]) => ({
+      value: given(masks && isMissed(text) ? MASK : text),
+      origin: Object.freeze(from),
+    }))
   }
 }

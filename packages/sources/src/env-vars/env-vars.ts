@@ -1,8 +1,16 @@
-import { checkOptions, formatPath, type Keys, type Origin, type Source, type SourceContext } from '@isoconf/core'
+import {
+  checkOptions,
+  describeOrigin,
+  formatPath,
+  type Keys,
+  type Origin,
+  type Source,
+  type SourceContext,
+} from '@isoconf/core'
 import { type Narrowing, namedLayers } from '../names/named-layers.js'
 import type { Setting } from '../names/settings.js'
 import { decoded } from './decoders.js'
-import { declaredFor, ENV_VARS, findVariables, ourVariables } from './find-variables.js'
+import { declaredFor, ENV_VARS, findVariables, originOf, ourVariables } from './find-variables.js'
 import { type EnvVarsOptions, envChecks } from './options.js'
 import { reportReads } from './report-reads.js'
 import { afterPrefix, stemOf, variableName } from './variable-name.js'
@@ -40,6 +48,7 @@ export function envVars(options: EnvVarsOptions = {}): Source {
         context.warn(`${name}: this is not text, so it was passed over. Give it as text, in quotes.`)
       }
       const variables = ourVariables(context, own)
+      for (const message of hiddenBySystem(context, own)) context.warn(message, true)
       const find = (known: SourceContext, only?: Narrowing): Setting[] =>
         settingsOf(known, own, aliases, variables, only)
       return namedLayers(context, find, {
@@ -57,4 +66,18 @@ export function envVars(options: EnvVarsOptions = {}): Source {
     },
     variableFor,
   }
+}
+
+/** A warning for each line of a `.env` file that spells a key, where the system has a variable of that name too. */
+function hiddenBySystem(context: SourceContext, options: EnvVarsOptions): string[] {
+  const aliases = Object.values(options.aliases ?? {}).flat()
+  return (context.hiddenLines?.() ?? []).flatMap(({ name, value, file, line }) => {
+    if (ourVariables({ ...context, vars: { [name]: context.vars[name] } }, options).size > 0 || aliases.includes(name))
+      return []
+    const alone = { ...context, vars: { [name]: value }, envFileOf: () => ({ file, line }) }
+    return findVariables(alone, options, new Map(), ourVariables(alone, options)).map(
+      ({ keys }) =>
+        `${describeOrigin(originOf(name, alone))}: ${formatPath(keys)}: the system sets this variable too, so the line is not used. Give the key an alias with another name.`,
+    )
+  })
 }
