@@ -27,6 +27,7 @@ export const LATE = {
   ...Object.fromEntries(Object.entries(PARTS).map(([name, folder]) => [name, `core/${folder}/index`])),
   'env-files': 'node/env-files/index',
   'env-files-like': 'node/env-files/like',
+  'env-files-reports': 'node/env-files/reports',
   guest: 'node/guest',
   backslashes: 'node/backslashes',
   'parser-set': 'node/parser-set',

@@ -239,7 +239,7 @@ export class NodePlatform implements Platform {
   }
 
   secretTexts(): ReadonlySet<string> | undefined {
-    return this.envFiles?.secretTexts
+    return this.envFiles?.secretTexts()
   }
 
   mergeFiles(): Stack {

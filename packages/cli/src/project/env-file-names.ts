@@ -1,4 +1,5 @@
-import { type ConfigOptions, envFileDirs, inside, rootOf } from '@isoconf/node'
+import { isPlain } from '@isoconf/core'
+import { absoluteList, type ConfigOptions, type EnvFilesOptions, inside, rootOf } from '@isoconf/node'
 
 /** A file that shows which variables there are, and is not loaded. */
 export const EXAMPLE_FILE: RegExp = /[.-](example|sample|template|dist)$/
@@ -24,4 +25,10 @@ export function envFileEnvironments(options: ConfigOptions): string[] {
     .flatMap((dir) => envFileNames(dir))
     .flatMap((name) => /^\.env\.(\w[\w.-]*?)(?:\.local)?$/.exec(name)?.[1] ?? [])
   return [...new Set(names)].filter((name) => !NO_ENVIRONMENT.test(name))
+}
+
+/** The folders in which each environment may have a file of its own. */
+function envFileDirs({ envFiles }: ConfigOptions, root: string | undefined): string[] {
+  const { like, files, dirs = ['.'] }: EnvFilesOptions = isPlain(envFiles) ? envFiles : {}
+  return envFiles === 'cascade' || (isPlain(envFiles) && !files && like !== 'dotenv') ? absoluteList(dirs, root) : []
 }

@@ -8,7 +8,8 @@ import { type ConfigOptions, type EnvFilesOptions, isPaths } from '../options.js
 import { absolute, absoluteList } from '../paths.js'
 import type { Reader } from '../snapshot.js'
 import { ownRules } from './own-rules.js'
-import { type EnvText, ReadEnvFiles, type Reading } from './read-env-files.js'
+import { ReadEnvFiles } from './read-env-files.js'
+import type { EnvText, Reading } from './reading.js'
 
 interface Start {
   readonly environment: Environment
@@ -20,12 +21,6 @@ interface Start {
 
 /** The variables that choose further files. */
 const CHOOSERS = ['NODE_ENV', 'NODE_CONFIG_ENV', 'NODE_CONFIG_DIR']
-
-/** The folders in which each environment may have a file of its own. */
-export function envFileDirs({ envFiles }: ConfigOptions, root: string | undefined): string[] {
-  const { like, files, dirs = ['.'] }: EnvFilesOptions = isPlain(envFiles) ? envFiles : {}
-  return envFiles === 'cascade' || (isPlain(envFiles) && !files && like !== 'dotenv') ? absoluteList(dirs, root) : []
-}
 
 /** Fills in the variables of `environment`. The warnings wait, since a file may say whether they are errors. */
 export function readEnvFiles(options: ConfigOptions, { environment, reader, root, findDirs }: Start): ReadEnvFiles {
@@ -70,7 +65,13 @@ export function readEnvFiles(options: ConfigOptions, { environment, reader, root
 
   const texts = textsOf(paths)
   const reading = fill(like ? loadLike().rulesOf(like, texts, rules) : ownRules(texts, rules))
-  const read = new ReadEnvFiles(reading, environment, override, paths, texts)
+  const read = new ReadEnvFiles(
+    reading,
+    environment,
+    override,
+    paths,
+    texts.map(({ file }) => file),
+  )
   for (const file of isNamed ? paths.filter((each) => !reader.read(each)) : []) {
     read.warnings.push([
       `The file ${shortPath(file)} in envFiles does not exist. Create it, or leave it out.`,

@@ -1,6 +1,6 @@
 // Other tools' parsers give no lines, and say nothing of what they leave out. Both are worked out here.
 
-import type { EnvLine, EnvText, Reading } from './read-env-files.js'
+import type { EnvLine, EnvText, Reading } from './reading.js'
 
 export type Parse = (text: string) => Record<string, string>
 

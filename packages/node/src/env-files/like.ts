@@ -5,7 +5,7 @@ import { parse as parseAsDotenv } from 'dotenv'
 import type { EnvFilesOptions } from '../options.js'
 import { expandAsNext, expandAsVite } from './like-expansion.js'
 import { doubtsOf, linesOf, type Parse } from './like-lines.js'
-import type { EnvText, Reading, Rules } from './read-env-files.js'
+import type { EnvText, Reading, Rules } from './reading.js'
 
 type Like = NonNullable<EnvFilesOptions['like']>
 

@@ -1,6 +1,6 @@
 import { shortPath } from '@isoconf/core'
 import { type DotenvLine, dotenvLines } from '@isoconf/formats'
-import type { EnvLine, EnvText, Reading, Rules } from './read-env-files.js'
+import type { EnvLine, EnvText, Reading, Rules } from './reading.js'
 
 interface Line extends DotenvLine {
   readonly file: string
