@@ -77,14 +77,15 @@ export function installedExample(name, install = 'npm install --prefer-offline -
         .map((entry) => app.read(join(entry.parentPath, entry.name)))
         .join('\n'),
 
-    /** The files that hold the secret, in the whole example but for its packages. */
-    filesWithSecret: () =>
+    /** All files of the example, and all that its tools wrote, but for its packages. */
+    files: () =>
       readdirSync(dir, { recursive: true, withFileTypes: true })
         .filter((entry) => entry.isFile())
         .map((entry) => relative(dir, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
         .filter((file) => !/^node_modules\/(?!\.vite|\.cache)/.test(file))
-        .filter((file) => ANY_SPELLING.test(readFileSync(join(dir, file), 'latin1')))
         .sort(),
+
+    filesWithSecret: () => app.files().filter((file) => ANY_SPELLING.test(readFileSync(join(dir, file), 'latin1'))),
 
     /** Builds with the secret in a variable, in `.env.local` and in `local.yaml`. Nothing written or printed may hold it. */
     async expectCleanBuild(command, config = 'config') {

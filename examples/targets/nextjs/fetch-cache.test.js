@@ -21,25 +21,26 @@ async function startStore() {
   return Object.assign(store, { url: `http://127.0.0.1:${server.address().port}` })
 }
 
-/** It loads while it renders: with the `fetch` of Next.js, through a proxy and with a mock. */
+/** It loads while it renders: with the `fetch` of Next.js, then through a proxy and with a mock that lie above it. */
 const PAGE = `
   import { Config } from 'isoconf'
   import { http, vault } from 'isoconf/sources'
+  const address = process.env.STORE
+  async function read(file) {
+    const auth = { method: 'approle', roleId: 'role', secretId: 'id' }
+    const sources = [http({ url: address + file }), vault({ address, path: 'kv/app', auth, at: 'vault' })]
+    const config = await Config.load({ dirs: [], sources })
+    return [config.get('via'), config.get('title'), config.get('vault.title')].join()
+  }
   export default async function Page() {
-    const address = process.env.STORE
+    const direct = await read('/app.json')
     const before = globalThis.fetch
     const proxy = (url, init) => before(url, { ...init, headers: { ...init.headers, 'x-via': 'proxy' } })
-    const mock = async (url, init) =>
-      String(url).endsWith('.json') ? Response.json({ title: 'mocked', via: 'mock' }) : before(url, init)
-    const seen = []
-    for (const each of [proxy, mock, before]) {
-      globalThis.fetch = each
-      const auth = { method: 'approle', roleId: 'role', secretId: 'id' }
-      const sources = [http({ url: address + '/app.json' }), vault({ address, path: 'kv/app', auth, at: 'vault' })]
-      const config = await Config.load({ dirs: [], sources })
-      seen.push([config.get('via'), config.get('title'), config.get('vault.title')].join())
+    globalThis.fetch = async (url, init) => {
+      if (String(url).endsWith('mocked.json')) return Response.json({ title: 'mocked', via: 'mock' })
+      return (String(url).endsWith('proxied.json') ? proxy : before)(url, init)
     }
-    return <h1>{seen.join(' ')}</h1>
+    return <h1>{[await read('/proxied.json'), await read('/mocked.json'), direct].join(' ')}</h1>
   }`
 
 describe.each([
@@ -49,7 +50,7 @@ describe.each([
   const app = installedExample('nextjs', `npm install --prefer-offline --no-audit --no-fund ${packages}`)
 
   function writePage(text) {
-    for (const file of ['app/db', 'middleware.js', 'proxy.js', 'next.config.js']) {
+    for (const file of ['app/edge', 'proxy.js']) {
       rmSync(join(app.dir, file), { recursive: true, force: true })
     }
     app.write('next.config.mjs', `export default { experimental: ${packages ? '{}' : '{ agentUpgrade: false }'} }`)

@@ -1,16 +1,9 @@
 import 'server-only'
-import { Config } from 'isoconf'
-import { port, secret, z } from 'isoconf/schema'
-import snapshot from './config.snapshot.js'
-
-const schema = z.object({
-  site: z.object({ title: z.string() }),
-  db: z.object({ host: z.string(), port: port(), password: secret() }),
-})
+import { Config, Snapshot } from 'isoconf'
+import { options } from './isoconf.config.mjs'
 
 export const settings = new Config({
-  snapshot,
-  schema,
-  vars: process.env,
+  ...options,
+  snapshot: new Snapshot(),
   allowUnset: process.env.NEXT_PHASE === 'phase-production-build',
 })

@@ -3,5 +3,5 @@ import { settings } from '../settings.js'
 
 export default async function Page() {
   await connection()
-  return <h1>{`${settings.get('site.title')} from ${settings.get('db.host')}:${settings.get('db.port')}`}</h1>
+  return <h1>{`${settings.get('title')} from ${settings.get('db.host')}:${settings.get('db.port')}`}</h1>
 }

@@ -1,5 +1,1 @@
-site:
-  title: Tide tables
-db:
-  host: localhost
-  port: 5432
+title: Tide tables

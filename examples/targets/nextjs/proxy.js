@@ -1,8 +1,8 @@
 import { NextResponse } from 'next/server'
 import { settings } from './settings.js'
 
-export function middleware() {
+export function proxy() {
   const response = NextResponse.next()
-  response.headers.set('x-database', `${settings.get('db.host')}:${settings.get('db.port')}`)
+  response.headers.set('x-title', settings.get('title'))
   return response
 }

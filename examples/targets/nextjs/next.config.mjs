@@ -1,0 +1,5 @@
+export default {
+  output: 'standalone',
+  outputFileTracingIncludes: { '/**': ['config/{default,production}.yaml'] },
+  experimental: { agentUpgrade: false },
+}
