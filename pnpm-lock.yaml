@@ -95,6 +95,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/two-databases:
+    dependencies:
+      isoconf:
+        specifier: workspace:*
+        version: link:../..
+
   examples/two-versions:
     dependencies:
       isoconf:

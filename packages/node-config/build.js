@@ -13,7 +13,8 @@ const named = (...names) => names.map((name) => `exports.${name} = main.${name}`
  */
 const ENTRY_FILES = {
   // The dead code tells Node.js the names for `import { get } from 'config'`.
-  config: 'module.exports = main.loadConfig()\n0 && (module.exports = { get, has, util })',
+  config:
+    'module.exports = main.loadConfig(() => require.cache?.[module.id]?.exports)\n0 && (module.exports = { get, has, util })',
   // What `require` gives for the ES module `lib/config.mjs` of node-config 5.
   'config-namespace': "exports.__esModule = true\nexports.default = require('./config.cjs')",
   parser: 'module.exports = main.createParser()',

@@ -9,6 +9,8 @@ const WORK = {
   schema: ['The same, with a zod schema', ['isoconf']],
   settings: ["A definition's `getConfig()`", ['isoconf']],
   overridden: ['The same with a small override, and a read', ['isoconf']],
+  extended: ['The same, of an extension', ['isoconf']],
+  hostless: ["A definition's `getConfig()` with no host", ['isoconf']],
   with: ['`with`, and a read', ['isoconf']],
 }
 
@@ -33,6 +35,7 @@ export function warm({ run }) {
       medians['overridden isoconf'] / medians['module node-config 5'],
       1 / 2000,
     ),
+    target("An extension's view: of a definition's", medians['extended isoconf'] / medians['overridden isoconf'], 1.2),
     target(
       'Drop-in, `get`: of the faster node-config',
       medians['get isoconf-node-config'] / Math.min(medians['get node-config 5'], medians['get node-config 3']),

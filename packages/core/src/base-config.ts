@@ -1,6 +1,6 @@
 import { loadRegistry, loadReports } from './late.js'
 import { type Application, extendApplication } from './load/build.js'
-import { type ModuleHost, provideHost, runWithHost } from './load/hosts.js'
+import { hosts, type ModuleHost, provideHost, runWithHost } from './load/hosts.js'
 import type { ModuleDescription } from './load/module-description.js'
 import type { Registry } from './registry/registry.js'
 import { copyFields, withLoaded } from './subclass.js'
@@ -15,6 +15,8 @@ export let registryOf: (config: object) => Registry
 export class BaseConfig extends BaseView {
   readonly #app: Application
   #modules: Registry | undefined
+  /** The instance that `with` made this one from. */
+  #parent: BaseConfig | undefined
 
   static {
     registryOf = (config) => (config as BaseConfig).#registry
@@ -24,7 +26,7 @@ export class BaseConfig extends BaseView {
     const app = 'app' in from ? from.app : from
     const registry =
       'app' in from ? from : app.libraries.length > 0 ? new (loadRegistry().Registry)(app).check() : undefined
-    super(registry ? () => registry.show() : app.state, ROOT, app.platform.context)
+    super(registry ? () => registry.show() : app.state, ROOT, app.platform.context, () => this.#registry)
     this.#app = app
     if (registry) this.#own(registry)
   }
@@ -42,9 +44,17 @@ export class BaseConfig extends BaseView {
   override with(overrides: object): this {
     const layers = [overridesLayer(overrides)]
     const next = construct<this>(this.constructor, this.#modules?.with(layers) ?? extendApplication(this.#app, layers))
+    next.#parent = this
     const isSubclass = Object.getPrototypeOf(this.constructor) !== BaseConfig
     if (isSubclass) copyFields(this, next)
     return next
+  }
+
+  get current(): this {
+    const running = hosts().scope?.getStore() as this | undefined
+    for (let each: object | undefined = running; each && #parent in each; each = each.#parent)
+      if (each === this) return running as this
+    return this
   }
 
   setModuleDefaults(name: string, defaults: object, versionOrOptions: string | ModuleOptions = {}): ModuleHandle {

@@ -5,7 +5,6 @@ import { done, runLater, runNow, type Steps } from './layers/steps.js'
 import { type Application, build } from './load/build.js'
 import { checkOptions } from './load/check-options.js'
 import type { ModuleHost } from './load/hosts.js'
-import type { ModuleDescription } from './load/module-description.js'
 import { type DefineModule, define } from './modules/define.js'
 import { takeLoaded } from './subclass.js'
 
@@ -27,7 +26,7 @@ export class Config extends BaseConfig {
 let emptyHost: ModuleHost | undefined
 
 /** Defines a library's settings. With no host, the library has its defaults. */
-export const defineModule: DefineModule = (description: ModuleDescription) =>
+export const defineModule: DefineModule = (description: object) =>
   define(description, (definition, overrides) => {
     emptyHost ??= new Config() as ModuleHost
     return emptyHost.getModuleConfig(definition, overrides)

@@ -16,6 +16,14 @@ export interface ConfigMembers<T = unknown, Input = T> extends View<T, Input> {
   with(overrides: Overrides<Input, Unvalidated<Input>>): this
 
   /**
+   * The instance of the innermost `run`, if that was made from this one by `with`. Otherwise this instance.
+   *
+   * @example
+   * config.current.get('http.retries')
+   */
+  get current(): this
+
+  /**
    * Registers a library's defaults on this instance, at any time. A second call for one name and version merges over
    * the first. Views that were already handed out do not change.
    *

@@ -9,7 +9,7 @@ export type { Context, Loaded, Referring, Source, SourceContext, SourceFiles } f
 export type { Schema } from './layers/standard-schema.js'
 export type { CoreOptions } from './load/config-options.js'
 export type { Declaration } from './load/declaration.js'
-export type { ModuleDefinition, ModuleHost } from './load/hosts.js'
+export type { ModuleDefinition, ModuleExtension, ModuleHost, ModuleView, ViewFor } from './load/hosts.js'
 export type { ModuleDescription } from './load/module-description.js'
 export type { PackedSnapshot } from './load/packed-type.js'
 export type { DefineModule } from './modules/define.js'
@@ -22,6 +22,7 @@ export type {
   DeferredIn,
   Fitting,
   Inferred,
+  OptionsIn,
   TypedLayers,
   Unvalidated,
   WithModules,

@@ -13,12 +13,12 @@ import { stripComments, stripYamlComments } from './parser.js'
 import { checkStrictness, scanAll, warnIfEmpty, warnOfRuntimeFile } from './startup.js'
 import { Store } from './store.js'
 
-/** Reads the variables and the disk as they are now, and gives what `require('config')` exports. */
-export function loadConfig(): Branch {
+/** Reads the variables and the disk as they are now, and gives what `require('config')` exports. `cached` gives what it exports later. */
+export function loadConfig(cached: () => object | undefined): Branch {
   const load = Load.fromEnvironment()
   scanAll(load)
   const { store } = assemble(load)
-  becomeHost(store)
+  becomeHost(store, cached)
   warnIfEmpty(load)
   warnOfRuntimeFile(load)
   return store.root

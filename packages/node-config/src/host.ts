@@ -1,4 +1,4 @@
-import { type DropInLayer, hosts, isPlain, type Keys, sameValue, walk } from '@isoconf/core'
+import { type DropInLayer, hosts, isPlain, type Keys, processWide, sameValue, walk } from '@isoconf/core'
 import { cloneExcept } from './clone.js'
 import { givenBy, originIn } from './explain.js'
 import { getPath, setPath } from './key-path.js'
@@ -9,11 +9,24 @@ import { raw } from './raw.js'
 import type { Store } from './store.js'
 import { variablesOf } from './substitute.js'
 
-/** Makes libraries that use isoconf's `defineModule` read this configuration, `runWith` included. */
-export function becomeHost(store: Store): void {
+type DropIn = (names: readonly string[]) => readonly DropInLayer[]
+
+/**
+ * Makes libraries that use isoconf's `defineModule` read this configuration, `runWith` included. But a dependency may
+ * have loaded it for its own folder, and then put the application's back into the module cache. So the host is the one
+ * that is `cached`, if any is.
+ */
+export function becomeHost(store: Store, cached: () => object | undefined): void {
+  const loads = processWide('dropIns.v1', new WeakMap<object, DropIn>())
+  const own = dropInOver(store)
+  loads.set(store.root, own)
+  hosts().dropIn = (names) => (loads.get(cached() as object) ?? own)(names)
+}
+
+function dropInOver(store: Store): DropIn {
   /** By the list of a library's sections, and then by the innermost `runWith`. */
   const known = new WeakMap<readonly string[], WeakMap<object, { seen: unknown[]; layers: readonly DropInLayer[] }>>()
-  hosts().dropIn = (names) => {
+  return (names) => {
     const byScope = known.get(names) ?? new WeakMap()
     known.set(names, byScope)
     const scope = store.overrides.at(-1) ?? store

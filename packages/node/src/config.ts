@@ -9,6 +9,7 @@ import {
   type Inferred,
   isPackedSnapshot,
   type ModuleDescription,
+  type ModuleHost,
   runLater,
   runNow,
   type Schema,
@@ -18,6 +19,7 @@ import {
   VARS_WITH_BINDINGS,
   type WithModules,
 } from '@isoconf/core'
+import { listings } from './missed-hosts.js'
 import { NodePlatform } from './node-platform.js'
 import { CONFIG_CHECKS, type ConfigOptions, type StartOptions } from './options.js'
 
@@ -32,7 +34,10 @@ import { CONFIG_CHECKS, type ConfigOptions, type StartOptions } from './options.
  */
 export const Config: ConfigClass = class extends BaseConfig {
   constructor(options: ConfigOptions = {}) {
-    super(takeLoaded(new.target) ?? runNow(start('new Config()', options, false)))
+    const app = takeLoaded(new.target) ?? runNow(start('new Config()', options, false))
+    super(app)
+    for (const each of app.libraries)
+      listings().set(each, { host: this as ModuleHost, warnings: app.platform.warnings })
   }
 
   static async load(options: ConfigOptions = {}): Promise<object> {

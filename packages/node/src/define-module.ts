@@ -1,4 +1,4 @@
-import { type DefineModule, loadLibraries, type ModuleDescription } from '@isoconf/core'
+import { type DefineModule, loadLibraries } from '@isoconf/core'
 import { loadGuest } from './late.js'
 
 /**
@@ -9,5 +9,5 @@ import { loadGuest } from './late.js'
  * export const settings = defineModule({ name: 'mailer', version: '2.1.0', defaults: { retries: 3 } })
  * export const createMailer = (options) => new Mailer(settings.getConfig(options).values)
  */
-export const defineModule: DefineModule = (description: ModuleDescription) =>
+export const defineModule: DefineModule = (description: object) =>
   loadLibraries().define(description, (definition, overrides) => loadGuest().readWithoutHost(definition, overrides))

@@ -1,6 +1,8 @@
 import { Settings, type Vars } from '@isoconf/core'
 import type { ConfigOptions } from './options.js'
 
+export type Seen = Map<string, unknown>
+
 /** The variables and arguments that one instance sees. */
 export class Environment extends Settings {
   /** `process.env` is read where it is, since copying it is slow. A caller's object is copied. */
@@ -11,15 +13,19 @@ export class Environment extends Settings {
   filled: Map<string, string> | undefined
   /** Those of them that beat a real variable. */
   forced: Map<string, string> | undefined
+  /** Each real variable that was asked for, with its value then. */
+  readonly #seen: Seen | undefined
 
-  constructor({ vars, argv }: ConfigOptions) {
+  constructor({ vars, argv }: ConfigOptions, seen?: Seen) {
     super(argv ?? process.argv.slice(2), (name) => this.#variable(name))
     this.#real = vars === undefined || vars === process.env ? process.env : { ...vars }
+    this.#seen = seen
     this.#ignoresCase = this.#real === process.env && process.platform === 'win32'
   }
 
   realVariable(name: string): string | undefined {
     const value = this.#real[name]
+    this.#seen?.set(name, value)
     return typeof value === 'string' ? value : undefined
   }
 

@@ -17,6 +17,7 @@ import {
   labelOf,
   Module,
   type ModuleDefinition,
+  type ModuleHost,
   makeLayer,
   type Platform,
   type Quote,
@@ -32,6 +33,8 @@ import {
   walk,
   winnerOrigin,
 } from '@isoconf/core'
+import type { Seen } from './environment.js'
+import { type Listing, listings } from './missed-hosts.js'
 import { NodePlatform } from './node-platform.js'
 import { absolute } from './paths.js'
 import { Reader, sharedReader } from './snapshot.js'
@@ -39,10 +42,19 @@ import { Reader, sharedReader } from './snapshot.js'
 /** One library's reading, and the drop-in's layers that it was made from, if it was. */
 interface Reading {
   readonly sections: readonly string[]
-  fromFiles?: Module
+  fromFiles?: FromFiles
   readonly fromDropIn: WeakMap<readonly DropInLayer[], Module>
 }
 
+/** A reading of the files. It holds while the variables that it has `seen` keep their values. */
+interface FromFiles {
+  readonly module: Module
+  readonly seen: Seen
+  /** The instance that it was last compared with. */
+  listing?: Listing
+}
+
+const listed = listings()
 const readings = new WeakMap<ModuleDefinition, Reading>()
 
 export function readWithoutHost(definition: ModuleDefinition, overrides: object | undefined): View {
@@ -60,14 +72,28 @@ export function readWithoutHost(definition: ModuleDefinition, overrides: object 
       )
     return (reading.fromDropIn.get(layers) as Module).view(overrides)
   }
-  if (reading.fromFiles) return reading.fromFiles.view(overrides)
-  const module = readFiles(definition)
-  const view = module.view(overrides)
-  reading.fromFiles = module
-  hosts().guests.set(labelOf(definition), (host) =>
-    wouldDiffer(view, () => host.getModuleConfig(definition, overrides)),
-  )
+  const earlier = reading.fromFiles
+  const seen: Seen = new Map()
+  const files: FromFiles =
+    earlier && isUnchanged(earlier.seen) ? earlier : { module: readFiles(definition, seen), seen }
+  const view = files.module.view(overrides)
+  reading.fromFiles = files
+  const differs = (host: ModuleHost): boolean => wouldDiffer(view, () => host.getModuleConfig(definition, overrides))
+  if (files !== earlier) hosts().guests.set(labelOf(definition), differs)
+  const listing = listed.get(definition)
+  if (listing && listing !== files.listing) {
+    files.listing = listing
+    if (differs(listing.host)) {
+      const cause = `${labelOf(definition)} is in the "modules" of an instance, but reads the files by itself and gets other values.`
+      listing.warnings.give(`${cause} Call provide() on that instance before the library reads.`)
+    }
+  }
   return view
+}
+
+function isUnchanged(seen: Seen): boolean {
+  for (const [name, value] of seen) if (process.env[name] !== value) return false
+  return true
 }
 
 function cascadeOf(layers: readonly DropInLayer[]): Cascade {
@@ -89,14 +115,14 @@ function moduleOver(definition: ModuleDefinition, open: (quote: Quote) => Platfo
     const only = findSections(stack.tree, definition.name, definition.version)
     return new Module({ ...app, state: resolveNow(rules, stack, { mode: 'now', only }) }, defined(definition))
   } catch (error) {
-    throw aboutLibrary(error, definition)
+    throw aboutLibrary(error, labelOf(definition))
   }
 }
 
 /** It shares the process's bytes, but not what is made of them: the application runs its code files itself. */
 let guestReader: Reader | undefined
 
-function readFiles(definition: ModuleDefinition): Module {
+function readFiles(definition: ModuleDefinition, seen: Seen): Module {
   const { name } = definition
   const isOwn = (keys: Keys): boolean => {
     const path = formatPath(keys)
@@ -105,7 +131,7 @@ function readFiles(definition: ModuleDefinition): Module {
   const module = moduleOver(definition, (quote) =>
     forgettingModules(() => {
       guestReader ??= new Reader(sharedReader().disk)
-      return NodePlatform.asGuest(name, isOwn, guestReader, quote)
+      return NodePlatform.asGuest(name, isOwn, guestReader, quote, seen)
     }),
   )
   warnOfReferences(definition, module.rules)

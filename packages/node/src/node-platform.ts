@@ -31,9 +31,10 @@ import {
 import { parseText } from '@isoconf/formats'
 import { warnOfBlankSections } from './blank-sections.js'
 import type { ReadEnvFiles } from './env-files/read-env-files.js'
-import { Environment } from './environment.js'
+import { Environment, type Seen } from './environment.js'
 import { loadBackslashes, loadEnvFiles, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
+import { warnOfEarlyReads } from './missed-hosts.js'
 import type { ConfigOptions } from './options.js'
 import { takenForOwnDir } from './own-dir.js'
 import { absolute, absoluteList } from './paths.js'
@@ -59,8 +60,8 @@ export class NodePlatform implements Platform {
   readonly #request: Request
   #plan!: Plan
 
-  private constructor(options: ConfigOptions, ownReader?: Reader) {
-    const environment = new Environment(options)
+  private constructor(options: ConfigOptions, ownReader?: Reader, seen?: Seen) {
+    const environment = new Environment(options, seen)
     const { snapshot } = options
     const packed = isPackedSnapshot(snapshot) ? loadPacked().checkPacked(snapshot, options.dirs) : undefined
     const reader = ownReader ?? (snapshot instanceof Snapshot ? readerOf(snapshot) : sharedReader())
@@ -134,8 +135,8 @@ export class NodePlatform implements Platform {
   }
 
   /** For a library with no host. Only what is wrong with the paths that `isOwn` accepts can fail it. */
-  static asGuest(name: string, isOwn: (keys: Keys) => boolean, reader: Reader, quote: Quote): Platform {
-    const platform = new NodePlatform({ strict: false }, reader)
+  static asGuest(name: string, isOwn: (keys: Keys) => boolean, reader: Reader, quote: Quote, seen: Seen): Platform {
+    const platform = new NodePlatform({ strict: false }, reader, seen)
     const environment = platform.#environment
     const runsCode = environment.setting('NODE_CONFIG_DIR') ? 'always' : 'besideDefault'
     const plan = runNow(planFor({ ...platform.#request, guest: { runsCode } }, false))
@@ -220,6 +221,10 @@ export class NodePlatform implements Platform {
 
   checkFiles(stack: Stack, shownKeys: (keys: Keys) => Keys): void {
     warnOfBlankSections(this, stack, shownKeys)
+  }
+
+  checkHost(present: () => object): void {
+    warnOfEarlyReads(present, this.warnings)
   }
 
   newScope(): Scope<unknown> {

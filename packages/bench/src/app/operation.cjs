@@ -24,10 +24,11 @@ function moduleView(schema) {
   return (n) => config.getModuleConfig('mailer', { smtp: { port: n } }).get('smtp.port') === n
 }
 
-function definitionView(withOverrides) {
+function definitionView({ withOverrides, extended, withHost = true }) {
   const { Config, defineModule } = isoconf()
-  const settings = defineModule({ name: 'mailer', version: '1.0.0', defaults: DEFAULTS })
-  new Config().provide()
+  const library = defineModule({ name: 'mailer', version: '1.0.0', defaults: DEFAULTS })
+  const settings = extended ? defineModule({ extends: library, defaults: { retries: 1 } }) : library
+  if (withHost) new Config().provide()
   if (withOverrides) return (n) => settings.getConfig({ smtp: { port: n } }).get('smtp.port') === n
   const view = settings.getConfig()
   return () => settings.getConfig() === view
@@ -65,8 +66,10 @@ const OPERATIONS = {
     const smtp = z.object({ host: z.string(), port: z.number(), tls: z.boolean() })
     return moduleView(z.object({ retries: z.number(), timeout: z.number(), from: z.string(), smtp }))
   },
-  'settings isoconf': () => definitionView(false),
-  'overridden isoconf': () => definitionView(true),
+  'settings isoconf': () => definitionView({}),
+  'hostless isoconf': () => definitionView({ withHost: false }),
+  'overridden isoconf': () => definitionView({ withOverrides: true }),
+  'extended isoconf': () => definitionView({ withOverrides: true, extended: true }),
   'with isoconf': () => {
     const config = new (isoconf().Config)()
     return (n) => config.with({ s1: { g2: { k0: n } } }).get('s1.g2.k0') === n

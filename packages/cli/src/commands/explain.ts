@@ -6,7 +6,6 @@ import {
   formatPath,
   isPlain,
   type Keys,
-  labelOf,
   registryOf,
   stateOf,
   walk,
@@ -17,6 +16,7 @@ import { inline, maskerFor, toData } from '../output/display.js'
 import { note, paint, printable, writeJson, writeLines } from '../output/terminal.js'
 import { collectProblems } from '../project/collect-problems.js'
 import { configOver, loadDraft, withFailuresAsText } from '../project/draft.js'
+import { titleOf } from '../project/installed-libraries.js'
 import { openProject, type ProjectFlags, refuseIfEmpty } from '../project/project.js'
 import { type Selection, selectEach } from '../project/selection.js'
 import { pathsOfVariable } from '../project/variable-keys.js'
@@ -94,7 +94,7 @@ function write(selections: readonly Selection[], { json, reveal }: ExplainFlags)
       if (isPlain(node) && Object.keys(node).length > 0) return true
       const explanation = about(selection, at, reveal)
       blocks.push(
-        describe(module ? { ...explanation, path: `${explanation.path}, for ${labelOf(module)}` } : explanation),
+        describe(module ? { ...explanation, path: `${explanation.path}, for ${titleOf(module)}` } : explanation),
       )
       return false
     })

@@ -13,6 +13,7 @@ import {
 import { inline, maskerFor, toData } from '../output/display.js'
 import { note, paint, printable, warn, writeJson, writeLines } from '../output/terminal.js'
 import { configOver, loadDraft, withFailuresAsText } from '../project/draft.js'
+import { titleOf } from '../project/installed-libraries.js'
 import { settingsOf } from '../project/library-settings.js'
 import { openProject, type ProjectFlags } from '../project/project.js'
 
@@ -38,12 +39,20 @@ export async function modules(flags: ModulesFlags): Promise<void> {
   const listed = registry.modules.map((module) => ({
     name: module.name,
     version: module.version,
+    ...(module.library.definition?.extension && {
+      title: titleOf(module),
+      extends: labelOf(module.library.definition.extension.of),
+    }),
     settings: rowsOf(module, flags.reveal),
   }))
   if (flags.json) writeJson(listed)
   else if (listed.length === 0) note('No installed library defines its settings with isoconf.')
   else
-    writeLines([listed.map((each) => [paint('bold', labelOf(each)), ...table(each.settings)].join('\n')).join('\n\n')])
+    writeLines([
+      listed
+        .map((each) => [paint('bold', printable(each.title ?? labelOf(each))), ...table(each.settings)].join('\n'))
+        .join('\n\n'),
+    ])
   for (const { message } of draft.failures.keys()) warn(message)
   registry.check()
 }
@@ -53,7 +62,8 @@ function rowsOf(module: Module, reveal: boolean | undefined): Row[] {
   const masker = maskerFor(state ?? plainState(module.rules, EMPTY_STACK), reveal)
   return settingsOf(module).map(({ keys, types, variable, default: given }) => {
     const shown = (value: unknown): unknown => (value === undefined ? undefined : toData(masker.mask(keys, value)))
-    const value = valueAt(state?.values, keys)
+    // A schema with a transform gives nothing until the caller supplies what is missing.
+    const value = valueAt(state?.values, keys) ?? valueAt(state?.resolved, keys)
     const origin = state && value !== undefined ? explain(state, keys, '').origin : undefined
     return {
       path: formatPath(keys),

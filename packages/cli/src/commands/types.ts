@@ -72,7 +72,7 @@ export async function types(flags: TypesFlags): Promise<void> {
     // At run time the application's own tree has only the libraries that it lists.
     const state = without(config, (definition) => project.installed.includes(definition))
     for (const module of registryOf(config).listed) {
-      const name = formatPath(versionSection(module))
+      const name = formatPath(versionSection(module, registryOf(config).listed))
       libraries.set(name, addLibrary(libraries.get(name) ?? new TypeShape(), module))
     }
     shape.add(withoutSecretKeys(state, withComputedTypes(state, ofPresets.variables)))

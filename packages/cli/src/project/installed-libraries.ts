@@ -4,8 +4,11 @@ import {
   child,
   isModuleDescription,
   isPlain,
+  isWrapper,
   labelOf,
+  type Module,
   type ModuleDescription,
+  sameData,
   shortPath,
   type Tree,
   toJson,
@@ -21,14 +24,38 @@ interface Package {
   readonly manifest: Tree
 }
 
+/** Each definition that was found, and the name of its package. */
+const packageNames = new Map<ModuleDescription, string>()
+
+/** A library as the command names it. A wrapper has no name of its own, so it gets that of its package. */
+export function titleOf({ library: { label, definition } }: Module): string {
+  const found =
+    definition && isWrapper(definition) && [...packageNames].find(([each]) => isSameLibrary(each, definition))
+  return found ? `${label.slice(0, -1)} by ${found[1]})` : label
+}
+
+/** Whether two definitions are one library. Wrappers share a label, so what they say tells them apart. */
+export function isSameLibrary(a: ModuleDescription, b: ModuleDescription): boolean {
+  const said = ({ defaults, variables, secrets, renamed }: ModuleDescription): unknown[] => [
+    defaults,
+    variables,
+    secrets,
+    renamed,
+  ]
+  return labelOf(a) === labelOf(b) && (!isWrapper(a) || sameData(said(a), said(b)))
+}
+
 /** The definitions of the package around the working directory and of all that it depends on, each version once. */
 export async function installedDefinitions(): Promise<ModuleDescription[]> {
-  const found = new Map<string, ModuleDescription>()
+  let found: ModuleDescription[] = []
   for (const each of packagesFrom(process.cwd())) {
     const file = child(each.manifest.isoconf, 'module')
     if (file === undefined) continue
     try {
-      for (const definition of await definitionsIn(each.dir, file)) found.set(labelOf(definition), definition)
+      for (const definition of await definitionsIn(each.dir, file)) {
+        found = [...found.filter((other) => !isSameLibrary(other, definition)), definition]
+        packageNames.set(definition, String(each.manifest.name ?? shortPath(each.dir)))
+      }
     } catch (error) {
       const { name = shortPath(each.dir), version = '' } = each.manifest
       warn(
@@ -36,9 +63,7 @@ export async function installedDefinitions(): Promise<ModuleDescription[]> {
       )
     }
   }
-  return [...found.keys()]
-    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-    .map((label) => found.get(label) as ModuleDescription)
+  return found.sort((a, b) => labelOf(a).localeCompare(labelOf(b), 'en', { numeric: true }))
 }
 
 async function definitionsIn(dir: string, named: unknown): Promise<ModuleDescription[]> {

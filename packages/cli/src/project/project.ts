@@ -1,17 +1,8 @@
-import {
-  checkOptions,
-  isPlain,
-  kindOf,
-  labelOf,
-  layersOf,
-  type ModuleDescription,
-  shortPath,
-  stateOf,
-} from '@isoconf/core'
+import { checkOptions, isPlain, kindOf, layersOf, type ModuleDescription, shortPath, stateOf } from '@isoconf/core'
 import { absolute, absoluteList, CONFIG_CHECKS, Config, type ConfigOptions } from '@isoconf/node'
 import { Refusal, WrongCall } from '../failure.js'
 import { warn } from '../output/terminal.js'
-import { installedDefinitions } from './installed-libraries.js'
+import { installedDefinitions, isSameLibrary } from './installed-libraries.js'
 import { findOptionsFile, findOptionsFileAbove } from './options-file.js'
 import { isModuleFile, runModule } from './run-module.js'
 
@@ -71,7 +62,7 @@ export async function openProject(flags: ProjectFlags, base: ConfigOptions = {})
       }
       checkOptions(shortPath(file ?? ''), own, CONFIG_CHECKS)
       const { modules: listed = [] } = own as ConfigOptions
-      const unlisted = installed.filter((each) => !listed.some((other) => labelOf(other) === labelOf(each)))
+      const unlisted = installed.filter((each) => !listed.some((other) => isSameLibrary(other, each)))
       return { ...base, ...defined(own), ...chosen, modules: [...listed, ...unlisted], onWarning: warn }
     },
     async register(config) {

@@ -3,6 +3,7 @@
 import {
   EMPTY,
   frozenView,
+  isWrapper,
   type Keys,
   keysFor,
   lookUp,
@@ -27,15 +28,23 @@ export interface Selection {
   readonly module?: Module
 }
 
-/** `mailer:1.1.0`: the section that applies to exactly this version. */
-export function versionSection({ rules: { base }, version }: Module): Keys {
-  return version === undefined ? base : [...base.slice(0, -1), `${base.at(-1)}:${version}`]
+/**
+ * `mailer:1.1.0`: the section that applies to exactly this version. A wrapper has no section of its own, and stands
+ * beside the others of its name, the `versions`, as `mailer:1.1.0+extended` or `mailer:1.1.0+extended2`.
+ */
+export function versionSection(module: Module, versions: readonly Module[]): Keys {
+  const { rules, name, version } = module
+  const wrappers = versions.filter((each) => each.name === name && isWrapper(each.library.definition))
+  const number = wrappers.indexOf(module) + 1
+  const parts = [version, number > 0 && `extended${number > 1 ? number : ''}`].filter(Boolean)
+  return parts.length === 0 ? rules.base : [...rules.base.slice(0, -1), `${rules.base.at(-1)}:${parts.join('+')}`]
 }
 
 /** The application's tree, and in it all that each definition will get. Versions that share a name stand side by side. */
 export function withEveryVersion(config: Config): State {
   return registryOf(config).show(
-    (module, versions) => ownSection(module, versions) ?? (module.library.definition && versionSection(module)),
+    (module, versions) =>
+      ownSection(module, versions) ?? (module.library.definition && versionSection(module, versions)),
   )
 }
 
@@ -56,13 +65,13 @@ export function selectIn(state: State, config: Config, path: string | undefined)
 /** One selection for each version of a library that has the path; for any other path, the application's value. */
 export function selectEach(config: Config, path: string | undefined): [Selection, ...Selection[]] {
   const registry = registryOf(config)
-  const state = registry.show((module, versions) => ownSection(module, versions) ?? versionSection(module))
+  const state = registry.show((module, versions) => ownSection(module, versions) ?? versionSection(module, versions))
   const owners = registry.modules.filter(({ name }) => `${path}.`.startsWith(`${name}.`))
   // A library that cannot be read at all shows no keys, so its error says more than a missing key would.
   for (const module of owners) if (module.library.definition && !module.draft()) module.view(undefined)
   const versions = (name: string): Module[] => owners.filter((module) => module.name === name)
   const [first, ...more] = owners.flatMap((module) => {
-    const place = ownSection(module, versions(module.name)) ?? versionSection(module)
+    const place = ownSection(module, versions(module.name)) ?? versionSection(module, owners)
     const section = valueAt(state.values, place)
     const found =
       path === module.name

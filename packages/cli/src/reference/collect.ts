@@ -4,7 +4,6 @@ import {
   formatPath,
   isPlain,
   type Keys,
-  labelOf,
   type Module,
   pathId,
   plainState,
@@ -22,6 +21,7 @@ import {
 import { withoutSecretKeys } from '../output/secret-keys.js'
 import { configOver, type Draft, loadDraft, onlyFiles, withoutLocalFiles } from '../project/draft.js'
 import { listConfigFiles } from '../project/environments.js'
+import { titleOf } from '../project/installed-libraries.js'
 import { declaredSettings, type LibrarySetting, settingsOf } from '../project/library-settings.js'
 import { type Project, refuseIfEmpty } from '../project/project.js'
 import { computedIn, referencesIn } from '../project/written-references.js'
@@ -104,7 +104,7 @@ function isDropped(schema: Schema | undefined, keys: Keys): boolean {
 async function libraryChapter(module: Module, host: State): Promise<Chapter> {
   // Where the application's default file changes a library's default, that is the default here.
   const state = module.draft() ?? plainState(module.rules, pushAll(EMPTY_STACK, module.library.files))
-  return { title: labelOf(module), entries: await entriesOf(settingsOf(module), [state], host) }
+  return { title: titleOf(module), entries: await entriesOf(settingsOf(module), [state], host) }
 }
 
 async function entriesOf(settings: readonly LibrarySetting[], states: readonly State[], host: State): Promise<Entry[]> {

@@ -128,6 +128,17 @@ export function* validateAroundUnset(state: State, run: Run, allowUnset: AllowUn
   )
 }
 
+/** A library's state as far as its schema gets while values are missing. What the schema cannot give yet is left out. */
+export function* validateAroundMissing(state: State): Steps<State> {
+  const validation = new Validation(state, { canWait: false })
+  const attempt = yield* validation.attempt()
+  const paths = attempt.issues.map((issue) => lostWith(validation.schema, issueKeys(issue)))
+  const { output = attempt.input } = (yield* outputWithout(attempt.prepared, paths, false)) ?? {}
+  const { values } = validation.stateAfter({ ...attempt, issues: [], output })
+  const lost = paths.map((keys) => transformedAt(validation.schema, keys)).filter((keys) => keys !== undefined)
+  return { ...validation.stateAfter(attempt), values: lost.reduce(withoutPath, values) ?? EMPTY }
+}
+
 /** A list that lacks an element is left out whole, since code that loops over it would not notice the gap. */
 function leavingOut(state: State, given: readonly Absence[]): State {
   const unset = given.map((each) => ({ ...each, keys: withoutIndexes(state.resolved, each.keys) }))

@@ -71,6 +71,8 @@ export interface Platform {
   checkText?(name: string): void
   /** Warns of what only the text of the files shows, once all layers are merged. */
   checkFiles?(stack: Stack, shownKeys: (keys: Keys) => Keys): void
+  /** Warns of the libraries that have read without the host which is about to be provided. */
+  checkHost?(present: () => object): void
   readonly argv: readonly string[]
   readonly envFiles?: EnvFiles | undefined
   /** Values of variables that were built from a secret, whatever they are called. */

@@ -24,7 +24,13 @@ export interface Rules {
   /** The libraries of the `modules` option whose section holds a path. */
   readonly librariesAt?: ((keys: Keys) => readonly LibraryPath[]) | undefined
   /** For a library: the application's state, the sections of it that the library reads, and what was computed in them. */
-  readonly outer?: { readonly state: State; readonly sections: readonly Keys[]; readonly computed: readonly Computed[] }
+  readonly outer?: {
+    readonly state: State
+    readonly sections: readonly Keys[]
+    readonly computed: readonly Computed[]
+    /** Whether the library is this definition, or extends it. */
+    isFor(definition: never): boolean
+  }
 }
 
 /** The way from layers to a view. It is put together once, from the options. */

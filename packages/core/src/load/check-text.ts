@@ -68,12 +68,13 @@ function falseAsText({ values, rules, stack }: State, { keys }: Given): Diagnost
 }
 
 /** With no schema the `defaults` option gives the types, so `PORT=8080` over `port: 80` is typed a number, and is text. */
-export function findTextOverDefaults(state: State): Diagnostic[] {
+export function findTextOverDefaults(state: State, ofLibrary?: object): Diagnostic[] {
   const found: Diagnostic[] = []
   const layer = layersOf(state.stack).find(({ name }) => name === 'defaults')
-  walk(layer?.value, ROOT, (value, keys) => {
-    const [type, text] = [typeof value, valueAt(state.values, keys)]
-    if (typeof text !== 'string' || (type !== 'number' && type !== 'boolean')) return isPlain(value)
+  walk(ofLibrary ?? layer?.value, ROOT, (value, keys) => {
+    const [type, text] = [Array.isArray(value) ? 'list' : typeof value, valueAt(state.values, keys)]
+    if (typeof text !== 'string' || (type !== 'number' && type !== 'boolean' && !(ofLibrary && type === 'list')))
+      return isPlain(value)
     const winner = contributions(state.stack, keys).next().value as Contribution
     // A library gives text its own types, and the other check has told of `false`.
     if (

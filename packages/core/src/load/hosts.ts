@@ -2,7 +2,6 @@
 
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
-import { listSome } from '../errors/suggest.js'
 import type { Platform, Scope } from '../layers/platform.js'
 import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
@@ -25,16 +24,35 @@ export interface ModuleHost {
   ): Settings
 }
 
+/** A view of the settings of the library `Name`, or of an extension of it. */
+export interface ModuleView<T = unknown, Input = T, Name extends string = string> extends View<T, Input> {
+  /** Only for the compiler. */
+  readonly '~library'?: Name
+}
+
+/** A scope, or a view of the library `Name`. It lacks the keys of `Input`, so code that takes either can ask for them. */
+export type ViewFor<Input, Name> = { explain(path: never): never; readonly '~library'?: Name } & {
+  readonly [Key in keyof Input as Key extends keyof View ? never : string extends Key ? never : Key]?: undefined
+}
+
 /** What `defineModule` returns: a library's description, and the way to read its settings. */
 export interface ModuleDefinition<T = unknown, Input = T, Name extends string = string> extends ModuleDescription {
   readonly name: Name
   /**
-   * A frozen view of the library's settings, from the present host, with `overrides` on top.
+   * A frozen view of the library's settings, from the present host, with `overrides` on top. Given a view of this
+   * definition or of an extension, it returns that. Given a scope, it reads that section in place of its own.
    *
    * @example
    * settings.getConfig(options).get('smtp.port')
    */
-  getConfig(overrides?: Overrides<Input>): View<T, Input>
+  getConfig(overrides?: Overrides<Input> | ViewFor<Input, Name>): ModuleView<T, Input, Name>
+}
+
+/** What `defineModule` returns for `extends`. It reads and gives what `Base` does. */
+export interface ModuleExtension<Base extends { getConfig: unknown }, Name extends string = string>
+  extends ModuleDescription {
+  readonly name: Name
+  readonly getConfig: Base['getConfig']
 }
 
 /** What one of the drop-in's sources supplies, rooted at the application. */
@@ -72,13 +90,8 @@ export function presentHost(): ModuleHost | undefined {
 
 /** Makes what `present` gives the host of all libraries. Returns the function that withdraws it. */
 export function provideHost(present: () => ModuleHost, platform: Platform): () => void {
-  const { provided, guests } = hosts()
-  const early = [...guests].filter(([, differs]) => differs(present())).map(([label]) => label)
-  guests.clear()
-  if (early.length > 0) {
-    const cause = `Before provide() was called, ${listSome(early)} read settings from the files, and would now get others.`
-    platform.warnings.give(`${cause} Call provide() first, and import or start such a library after it.`, 'strict')
-  }
+  const { provided } = hosts()
+  platform.checkHost?.(present)
   const entry = (): ModuleHost => present()
   provided.push(entry)
   return () => {

@@ -18,14 +18,17 @@ export interface ModuleDescription {
   readonly secrets?: readonly Path[] | undefined
   /** Old paths, each with its present one. An old path still works, with a warning. */
   readonly renamed?: Readonly<Record<string, string>> | undefined
+  /** Set for an extension. Its other fields include what it inherits, so that an earlier isoconf can read it too. */
+  readonly extension?: { readonly of: ModuleDescription; readonly defaults: object } | undefined
 }
 
 export function isModuleDescription(value: unknown): value is ModuleDescription {
   return isPlain(value) && isString(value.name) && isPlain(value.defaults)
 }
 
-/** `mailer 2.1.0`, as messages name a library. */
-export function labelOf({ name, version }: Pick<ModuleDescription, 'name' | 'version'>): string {
+/** `mailer 2.1.0`, as messages name a library. An extension under the same name is `mailer 2.1.0 (extended)`. */
+export function labelOf({ name, version, extension }: Omit<ModuleDescription, 'defaults'>): string {
+  if (extension?.of.name === name) return `${labelOf({ ...extension.of, version })} (extended)`
   return version === undefined ? name : `${name} ${version}`
 }
 

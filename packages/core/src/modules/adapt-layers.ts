@@ -12,29 +12,22 @@ import { quotesHint } from '../load/text.js'
 import { convertLike } from '../shape/convert.js'
 import { shapeOf, transformedAt, wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
-import { Deferred, freezeBranch, hasMarkers, type Reading, Replace } from '../tree/markers.js'
+import { Deferred, hasMarkers, type Reading } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
 import { formatPath, type Keys, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, mapBranch } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
-import { asResolved, type SectionLayer } from './sections.js'
-
-/** A layer with each leaf and marker in it mapped. `map` gets paths that start where the layer's `at` does. */
-function mapLeaves(layer: Layer, map: (leaf: unknown, keys: Keys) => unknown): Layer {
-  const visit = (node: unknown, keys: Keys): unknown => {
-    if (node instanceof Replace) return new Replace(visit(node.value, keys))
-    if (!isBranch(node)) return map(node, keys)
-    const copy = mapBranch(node, (item, key) => visit(item, [...keys, key]))
-    return freezeBranch(copy, Object.values(copy).some(hasMarkers))
-  }
-  return { ...layer, value: visit(layer.value, layer.at.map(String)) }
-}
+import { asResolved, mapLeaves, type SectionLayer } from './sections.js'
 
 /**
  * A section's layer in which each deferred value is replaced by what the application computed for it, so that all see one value.
  * One that takes the library's default as its `original` is left to be computed again.
  */
-export function withHostResults({ layer, section }: SectionLayer, app: State, defaults: unknown): Layer {
+export function withHostResults(
+  { layer, section }: Omit<SectionLayer, 'isAuthored'>,
+  app: State,
+  defaults: unknown,
+): Layer {
   if (!hasMarkers(layer.value)) return layer
   return mapLeaves(layer, (leaf, keys) => {
     if (!(leaf instanceof Deferred) || leaf.recipe.kind === 'reference') return leaf

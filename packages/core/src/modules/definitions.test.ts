@@ -416,3 +416,89 @@ test("a directory that is the application's own gives a warning, where that can 
   expect(warningsFor({ 'config/default.json': { port: 80 }, 'package.json': { name: 'shop' } })).toEqual(told)
   expect(warningsFor({ 'config/default.json': { port: 25 }, 'package.json': { name: '@org/node-mailer' } })).toEqual([])
 })
+
+describe('setModuleDefaults beside a definition', () => {
+  const settings = mailerOf({ variables: { maxSize: 'SIZE' } })
+
+  test.each([[[]], [[settings]]])("lies between the library's defaults and the application, case %#", (modules) => {
+    const config = of({ mailer: { sandbox: false, maxSize: 5 } }, { modules, vars: { SIZE: '9' } })
+    const before = config.getModuleConfig(settings)
+    config.setModuleDefaults('mailer', { retries: 2, sandbox: true })
+    config.setModuleDefaults('mailer.smtp', { base: 500, port: defer((own) => own.base + 87) })
+    config.setModuleDefaults('mailer', { retries: 7 }, '0.1')
+    const expected = { retries: 2, sandbox: false, maxSize: 9, smtp: { host: 'localhost', base: 500, port: 587 } }
+    for (const each of [config, config.with({})]) {
+      expect(each.getModuleConfig(settings).values).toEqual(expected)
+      expect([each.get('mailer.retries'), each.get('mailer.smtp.port')]).toEqual([2, 587])
+    }
+    expect(before.get('retries')).toBe(3)
+  })
+
+  test('a listed library still shows what it gets', () => {
+    const config = of({ mailer: { maxSize: 5 } }, { modules: [settings], vars: { SIZE: '9' } })
+    config.setModuleDefaults('mailer', { retries: 2 })
+    expect(config.get('mailer')).toEqual({ ...DEFAULTS, retries: 2, maxSize: 9 })
+  })
+
+  test('counts from a section around the library too', () => {
+    const config = of()
+    config.setModuleDefaults('services', { mailer: { retries: 2 } })
+    expect(config.getModuleConfig(mailerOf({ name: 'services.mailer' })).get('retries')).toBe(2)
+  })
+})
+
+test('with no schema, text in a file where the default is no text gives a warning and a finding', () => {
+  const warnings = []
+  const settings = mailerOf({ defaults: { ...DEFAULTS, hosts: [], any: {}, tls: false, wait: 1 } })
+  const file =
+    'mailer:\n  smtp: { port: abc, host: 1 }\n  sandbox: "no"\n  hosts: a\n  any: a\n  tls: { ca: a }\n  wait: null'
+  const config = configOf(
+    { 'default.yaml': file },
+    { modules: [settings], strict: true, onWarning: (text) => warnings.push(text) },
+  )
+  expect(config.getModuleConfig(settings).get('smtp.port')).toBe('abc')
+  const paths = ['mailer.sandbox', 'mailer.smtp.port', 'mailer.hosts']
+  expect(
+    config
+      .audit()
+      .filter(({ kind }) => kind === 'wrong-type')
+      .map(({ path }) => path),
+  ).toEqual(paths)
+  expect(warnings).toEqual(paths.map((path) => expect.stringContaining(path)))
+  expect(warnings[1]).toMatch(/default.yaml:2:17: .*a number.*mailer 2.1.0|default.yaml:2:17: .*mailer 2.1.0.*a number/)
+})
+
+describe('a listed library that still needs a value from its caller', () => {
+  const members = {
+    url: z.string(),
+    wait: z.number(),
+    pool: z
+      .object({
+        idle: z
+          .number()
+          .default(2)
+          .transform((n) => n * 1000),
+      })
+      .prefault({}),
+  }
+  const load = (schema) =>
+    of(
+      {},
+      {
+        ...prefixed({ APP_LIB_WAIT: '7' }),
+        schema: z.object({}),
+        modules: [defineModule({ name: 'lib', defaults: {}, schema })],
+      },
+    )
+
+  test.each([z.object(members), z.object({ ...members, url: z.string().optional() }).refine(({ url }) => url)])(
+    'shows the others as its schema gives them, case %#',
+    (schema) => {
+      expect(load(schema).get('lib')).toEqual({ wait: 7, pool: { idle: 2000 } })
+    },
+  )
+
+  test('shows nothing of what a transform is yet to make', () => {
+    expect(load(z.object(members).transform(({ wait }) => ({ wait: [wait] }))).has('lib.wait')).toBe(false)
+  })
+})

@@ -10,6 +10,7 @@ import { marksSecret, wantedByLibrary } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
 import { ByPath, type Keys, lookUp, toKeys } from '../tree/path.js'
 import type { Tree } from '../tree/tree.js'
+import { lineageOf } from './extension.js'
 
 export const VERSION: Check = ['a string such as "1.2.0"', (value) => isString(value) && value !== '']
 
@@ -42,7 +43,8 @@ export function wantedByLibraries(libraries: readonly ModuleDescription[], tree:
 export function marksOf(library: ModuleDescription): (keys: Keys) => boolean {
   const paths = once(() => loadSecrets().secretPaths(library.secrets ?? []))
   const renamings = renamingsOf(library)
-  const marksPresent = (keys: Keys): boolean => paths().marks(keys) || marksSecret(library.schema, keys)
+  const marksPresent = (keys: Keys): boolean =>
+    paths().marks(keys) || lineageOf(library).some(({ schema }) => marksSecret(schema, keys))
   return (keys) => marksPresent(keys) || marksPresent(presentName(keys, renamings))
 }
 

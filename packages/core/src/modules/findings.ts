@@ -2,9 +2,9 @@
 
 import { nearest } from '../errors/suggest.js'
 import { contributions, originOf, winnerOrigin } from '../layers/contribution.js'
-import type { Diagnostic, State } from '../layers/state.js'
+import { type Diagnostic, plainState, type State } from '../layers/state.js'
+import { findTextOverDefaults } from '../load/check-text.js'
 import { diagnostic } from '../load/diagnostics.js'
-import { labelOf } from '../load/module-description.js'
 import { ByPath, ROOT, valueAt } from '../tree/path.js'
 import { EMPTY, isPlain } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
@@ -26,12 +26,17 @@ export function unknownKeys({ resolved, stack }: State, library: Library): Diagn
       const origin = known.includes(key) || mapped.get(at).length > 0 ? undefined : winnerOrigin(stack, at)
       if (!origin) continue
       const meant = nearest(key, known)
-      const data = { meant: meant ? [...keys, meant] : undefined, library: labelOf(library) }
+      const data = { meant: meant ? [...keys, meant] : undefined, library: library.label }
       found.push(diagnostic('no-default', at, data, origin))
     }
     return true
   })
   return found
+}
+
+/** With no schema, a library's defaults give the types too. A variable's text is converted, but that of a file is not. */
+export function mistypedText({ rules }: State, { definition, schema }: Library, { stack }: ModuleLayers): Diagnostic[] {
+  return definition && !schema ? findTextOverDefaults(plainState(rules, stack), definition.defaults) : []
 }
 
 /** With `setModuleDefaults`, a file's version section and the library's variables outrank even a test's override. */
@@ -48,7 +53,7 @@ export function hiddenOverrides(
       if (isPlain(value)) return true
       const winner = contributions(stack, keys).next().value
       if (winner && weaker.has(winner.layer)) {
-        const data = { library: labelOf(library), by: originOf(winner) }
+        const data = { library: library.label, by: originOf(winner) }
         found.push(diagnostic('outranked', keys, data, layer.origin(keys.slice(at.length))))
       }
       return false

@@ -8,12 +8,14 @@ import { type Application, defaultsLayer } from '../load/build.js'
 import { declaredIn } from '../load/declared.js'
 import { mappedVariables } from '../load/mapping.js'
 import { labelOf, type ModuleDescription } from '../load/module-description.js'
+import { type Renaming, renamingsOf } from '../load/renamings.js'
 import { marksSecret } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
 import { sameData } from '../tree/same-value.js'
 import { EMPTY } from '../tree/tree.js'
 import { marksOf } from './description.js'
+import { lineageOf } from './extension.js'
 
 /** One call of `setModuleDefaults`. */
 export interface Registration {
@@ -29,6 +31,9 @@ export interface Library extends Cascade {
   readonly name: string
   readonly version: string | undefined
   readonly schema: Schema | undefined
+  /** As messages name it. */
+  readonly label: string
+  readonly renamings: readonly Renaming[]
   /** Set for one that `defineModule` declared. */
   readonly definition?: ModuleDescription
   /** Set for one that `setModuleDefaults` declared: each call, with its own layers. */
@@ -66,6 +71,8 @@ export function registered(
       name,
       version,
       schema,
+      label: labelOf(registration),
+      renamings: [],
       calls,
       files: calls.flatMap(({ cascade }) => cascade.files),
       above: calls.flatMap(({ cascade }) => cascade.above),
@@ -83,16 +90,21 @@ export function defined(definition: ModuleDescription): Library {
   const label = labelOf(definition)
   const paths = once(() => loadSecrets().secretPaths(secrets ?? []))
   const source = `variables of ${label}`
+  const lineage = lineageOf(definition)
+  // An extension under another name has the library's schema, but not the variables that this declares.
+  const foreign = lineage.flatMap((each) => (each.name === name ? [] : declaredIn(each.schema)))
   return {
     name,
     version,
     schema,
+    label,
+    renamings: renamingsOf(definition),
     definition,
-    files: [defaultsLayer(definition.defaults, `defaults of ${label}`)],
+    files: lineage.map((each) => defaultsLayer((each.extension ?? each).defaults, `defaults of ${labelOf(each)}`)),
     above: [],
     variables: [
       ...mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) })),
-      ...declaredIn(schema),
+      ...declaredIn(schema).filter((own) => !foreign.some((each) => each.name === own.name)),
     ],
     marks: marksOf(definition),
     clears: (keys) => paths().clears(keys),
@@ -111,10 +123,10 @@ export function marksAlike(a: Marking, b: Marking): boolean {
 }
 
 /** An error that also says whose settings it is about. */
-export function aboutLibrary(error: unknown, library: Pick<ModuleDescription, 'name' | 'version'>): unknown {
+export function aboutLibrary(error: unknown, label: string): unknown {
   if (!(error instanceof ConfigError)) return error
   const { code, message, origin, path, issues, cause } = error
-  const named = new ConfigError(code, `${message}\nThis concerns the library ${labelOf(library)}.`, {
+  const named = new ConfigError(code, `${message}\nThis concerns the library ${label}.`, {
     path,
     cause,
     ...(issues && { issues }),

@@ -6,7 +6,7 @@ import type { LibraryKeys } from '../layers/source.js'
 import { EMPTY_STACK, pushAll, type Stack } from '../layers/stack.js'
 import type { Rules } from '../layers/state.js'
 import { type Application, quoteBy } from '../load/build.js'
-import { presentName, renamingsOf, withOldNames } from '../load/renamings.js'
+import { presentName, withOldNames } from '../load/renamings.js'
 import { wantedByLibrary } from '../shape/shapes-at.js'
 import { oncePer } from '../tree/once-per.js'
 import { type Keys, startsWith } from '../tree/path.js'
@@ -14,7 +14,7 @@ import type { Tree } from '../tree/tree.js'
 import { update } from '../tree/update.js'
 import { asPreview, schemaDefaults, withHostResults } from './adapt-layers.js'
 import type { Library } from './library.js'
-import { type SectionLayer, sectionLayers } from './sections.js'
+import { partOf, type SectionLayer, sectionLayers } from './sections.js'
 
 /** A library's layers, merged. */
 export interface ModuleLayers {
@@ -25,8 +25,11 @@ export interface ModuleLayers {
   readonly sections: readonly SectionLayer[]
 }
 
+/** What `setModuleDefaults` has for a library, placed in the application's tree: its defaults and files, or its variables. */
+export type Beside = (isAuthored: boolean) => Layer[]
+
 /** Puts a library's own layers and the application's in the documented order. */
-export function moduleLayers(app: Application, library: Library, rules: Rules): ModuleLayers {
+export function moduleLayers(app: Application, library: Library, rules: Rules, beside: Beside): ModuleLayers {
   const paths = rules.outer?.sections ?? []
   const own = pushAll(EMPTY_STACK, library.files)
   const given = sectionLayers(app, paths, (soFar) => libraryKeys(app, library, paths, own.tree, soFar))
@@ -52,10 +55,16 @@ export function moduleLayers(app: Application, library: Library, rules: Rules): 
 
   const ofApp = (isAuthored: boolean): Layer[] =>
     given.filter((each) => each.isAuthored === isAuthored).map((each) => withHostResults(each, app.state, own.tree))
-  const authored = addLayers(rules, own, [...schemaDefaults(app.state, rules.base), ...ofApp(true)])
+  const registered = (isAuthored: boolean): Layer[] =>
+    beside(isAuthored).flatMap((layer) => partOf(layer, rules.base).part ?? [])
+  const authored = addLayers(rules, own, [
+    ...registered(true),
+    ...schemaDefaults(app.state, rules.base),
+    ...ofApp(true),
+  ])
   const entries = library.variables.filter(({ declared }) => !declared) as MappedVariable[]
   const mapped = app.platform.readMapped(entries, quoteBy(rules), () => own.tree)
-  const withVariables = addLayers(rules, authored, [...mapped, ...ofDeclared(authored)])
+  const withVariables = addLayers(rules, authored, [...mapped, ...registered(false), ...ofDeclared(authored)])
   return {
     stack: addLayers(rules, withVariables, ofApp(false)),
     variables: addedBy(withVariables, authored),
@@ -75,7 +84,7 @@ function libraryKeys(
   defaults: Tree,
   soFar: readonly SectionLayer[],
 ): LibraryKeys {
-  const renamings = library.definition ? renamingsOf(library.definition) : []
+  const { renamings } = library
   return {
     name: library.name,
     declaredVariables: sections.flatMap((section) =>

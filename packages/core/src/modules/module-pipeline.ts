@@ -5,14 +5,14 @@ import type { Diagnostic, Pipeline, Rules, State } from '../layers/state.js'
 import type { Application } from '../load/build.js'
 import { findCiphertext } from '../load/check-ciphertext.js'
 import { findMisreadText } from '../load/check-text.js'
-import { labelOf } from '../load/module-description.js'
 import { checkUnused, sectionDefaultsOf } from '../load/pipeline-for.js'
-import { renamingsOf } from '../load/renamings.js'
 import { hasMarkers } from '../tree/markers.js'
 import { once } from '../tree/once-per.js'
 import type { Keys } from '../tree/path.js'
 import { type TextTyping, withTypedText } from './adapt-layers.js'
+import { mistypedText } from './findings.js'
 import type { Library } from './library.js'
+import type { ModuleLayers } from './module-layers.js'
 import { renaming } from './renamed.js'
 
 type Adapter = Pipeline['adapt'][number]
@@ -20,20 +20,19 @@ type Adapter = Pipeline['adapt'][number]
 /** What a library's pipeline needs of it. Both are asked for only once the pipeline runs. */
 interface Owner {
   readonly rules: Rules
-  readonly variableLayers: readonly Layer[]
+  readonly layers: ModuleLayers
 }
 
 /** The application's stages, with a library's own ways to adapt layers and its own checks. */
 export function modulePipeline({ state }: Application, library: Library, owner: Owner): Pipeline {
-  const { definition } = library
   return {
     ...state.rules.pipeline,
     adapt: [
-      ...(definition?.renamed ? [renaming(renamingsOf(definition), () => owner.rules, labelOf(definition))] : []),
+      ...(library.renamings.length > 0 ? [renaming(library.renamings, () => owner.rules, library.label)] : []),
       typing(library, owner),
       ...sectionDefaultsOf(library.schema),
     ],
-    checks: definition ? [(own) => checkVariables(own, labelOf(library), owner.variableLayers)] : [],
+    checks: library.definition ? [(own) => checkGiven(own, library, owner.layers)] : [],
   }
 }
 
@@ -55,12 +54,15 @@ function typing({ definition, files }: Library, owner: Owner): Adapter {
     layers.some(hasText) ? layers.map((layer) => (hasText(layer) ? withTypedText(layer, how()) : layer)) : layers
 }
 
-/** The application has checked its own layers, but not what the library's schema does with them. */
-function checkVariables(state: State, about: string, own: readonly Layer[]): Diagnostic[] {
+/** The application has checked its own layers, but not how they fit the library. */
+function checkGiven(state: State, library: Library, layers: ModuleLayers): Diagnostic[] {
+  const own = layers.variables
   const isOwn = (layer: Layer | undefined): boolean => own.includes(layer as Layer)
   const setsIt = (keys: Keys): boolean => isOwn(contributions(state.stack, keys).next().value?.layer)
   return [
-    ...[...findMisreadText(state, isOwn), ...checkUnused(state)].map((each) => ({ ...each, about })),
+    ...[...findMisreadText(state, isOwn), ...checkUnused(state), ...mistypedText(state, library, layers)].map(
+      (each) => ({ ...each, about: library.label }),
+    ),
     ...(own.length > 0 ? findCiphertext(state, setsIt) : []),
   ]
 }

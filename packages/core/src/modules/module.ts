@@ -1,5 +1,5 @@
 import { ConfigError } from '../errors/config-error.js'
-import { loadSecrets } from '../late.js'
+import { loadAbsences, loadSecrets } from '../late.js'
 import type { Layer } from '../layers/layer.js'
 import { addLayers, check, evaluateNow, isError, reported, runStages } from '../layers/pipeline.js'
 import type { Stack } from '../layers/stack.js'
@@ -16,15 +16,17 @@ import { runNow } from '../layers/steps.js'
 import { type Application, variableFinder } from '../load/build.js'
 import { declaresPublic } from '../load/declared.js'
 import { resolveNow } from '../load/pipeline-for.js'
-import { presentName, renamingsOf } from '../load/renamings.js'
+import { presentName } from '../load/renamings.js'
 import { oncePer } from '../tree/once-per.js'
 import { ByPath, type Keys, ROOT } from '../tree/path.js'
 import { frozenView, overridesLayer, stateOf } from '../view/view.js'
 import type { View } from '../view/view-type.js'
+import { withHostResults } from './adapt-layers.js'
 import { callOverrides } from './call-overrides.js'
-import { hiddenOverrides, unknownKeys } from './findings.js'
+import { descendsFrom, fromView } from './extension.js'
+import { hiddenOverrides, mistypedText, unknownKeys } from './findings.js'
 import { aboutLibrary, type Library } from './library.js'
-import { type ModuleLayers, moduleLayers } from './module-layers.js'
+import { type Beside, type ModuleLayers, moduleLayers } from './module-layers.js'
 import { modulePipeline } from './module-pipeline.js'
 import { findSections } from './sections.js'
 
@@ -33,6 +35,7 @@ export class Module {
   readonly library: Library
   readonly #app: Application
   readonly #marks: SecretRules['marks']
+  readonly #beside: Beside
   #rules: Rules | undefined
   #merged: ModuleLayers | undefined
   #attempted: State | undefined
@@ -42,10 +45,16 @@ export class Module {
   #toLayer: ((overrides: unknown) => Layer) | undefined
 
   /** `marks` also knows the secrets of the library's other versions, which read the same section. */
-  constructor(app: Application, library: Library, marks: SecretRules['marks'] = library.marks) {
+  constructor(
+    app: Application,
+    library: Library,
+    marks: SecretRules['marks'] = library.marks,
+    beside: Beside = () => [],
+  ) {
     this.library = library
     this.#app = app
     this.#marks = marks
+    this.#beside = beside
   }
 
   get name(): string {
@@ -59,12 +68,11 @@ export class Module {
   get rules(): Rules {
     if (this.#rules) return this.#rules
     const { state, platform } = this.#app
-    const { name, version, schema, variables, clears } = this.library
+    const { name, version, schema, variables, clears, renamings, definition } = this.library
     const sections = findSections(state.resolved, name, version)
     const base = sections[0] as Keys
     const ownVariables = variableFinder(() => variables)
     // What is secret under one name of a renamed setting is secret under the other.
-    const renamings = this.library.definition ? renamingsOf(this.library.definition) : []
     const otherNames = (keys: Keys): Keys[] =>
       renamings
         .flatMap(({ from, to }) => [presentName(keys, [{ from, to }]), presentName(keys, [{ from: to, to: from }])])
@@ -82,24 +90,26 @@ export class Module {
       pipeline: modulePipeline(this.#app, this.library, this),
       platform,
       schema,
-      outer: { state, sections, computed: computedIn(state.facts, sections) },
+      outer: {
+        state,
+        sections,
+        computed: computedIn(state.facts, sections),
+        isFor: (other) => descendsFrom(definition, other),
+      },
       secrets: () => secrets,
       variables: (keys) => [...ownVariables(keys), ...state.rules.variables([...base, ...keys])],
     }
     return this.#rules
   }
 
-  get #layers(): ModuleLayers {
-    this.#merged ??= moduleLayers(this.#app, this.library, this.rules)
+  get layers(): ModuleLayers {
+    this.#merged ??= moduleLayers(this.#app, this.library, this.rules, this.#beside)
     return this.#merged
   }
 
-  /** The layers of the library's own variables. */
-  get variableLayers(): readonly Layer[] {
-    return this.#layers.variables
-  }
-
   view(overrides: unknown): View {
+    const given = this.library.definition && fromView(this.library.definition, overrides as object)
+    if (given) return given
     try {
       if (overrides !== undefined && overrides !== null)
         return this.#viewOf(evaluateNow(this.rules, this.#withOverrides(overrides)))
@@ -117,11 +127,11 @@ export class Module {
   }
 
   #named(error: unknown): unknown {
-    return this.library.definition ? aboutLibrary(error, this) : error
+    return this.library.definition ? aboutLibrary(error, this.library.label) : error
   }
 
   #withOverrides(overrides: unknown): Stack {
-    const { stack } = this.#layers
+    const { stack } = this.layers
     this.#toLayer ??= this.library.definition ? callOverrides(() => stack.tree) : overridesLayer
     return addLayers(this.rules, stack, [this.#toLayer(overrides)])
   }
@@ -130,7 +140,7 @@ export class Module {
   #attempt(): State {
     const { rules } = this
     this.#attempted ??= runNow(
-      runStages(rules.pipeline.stages, plainState(rules, this.#layers.stack), { canWait: false }),
+      runStages(rules.pipeline.stages, plainState(rules, this.layers.stack), { canWait: false }),
     )
     return this.#attempted
   }
@@ -156,26 +166,42 @@ export class Module {
    */
   draft(): State | undefined {
     try {
-      this.#draft ??= resolveNow(this.rules, this.#layers.stack, { mode: 'lenient' })
+      this.#draft ??= resolveNow(this.rules, this.layers.stack, { mode: 'lenient' })
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error
     }
     return this.#draft
   }
 
-  /** What the library gets with no overrides; or the draft, if it needs some. */
+  /** What the library gets with no overrides; or, if it needs some, as much of that as its schema can give. */
   result(): State | undefined {
     try {
-      return this.#attempt().diagnostics.some(isError) ? this.draft() : stateOf(this.view(undefined)).state
+      if (!this.#attempt().diagnostics.some(isError)) return stateOf(this.view(undefined)).state
+      const draft = this.draft()
+      return draft?.rules.schema ? runNow(loadAbsences().validateAroundMissing(draft)) : draft
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error
       return this.draft()
     }
   }
 
+  /** Its defaults and files, or its variables, as they stand in the application's tree. Its deferred values are computed. */
+  placed(isAuthored: boolean): Layer[] {
+    return (isAuthored ? this.library.files : this.library.above).map((layer) => ({
+      ...withHostResults({ layer, section: ROOT }, this.draft() ?? this.#app.state, undefined),
+      at: [...this.rules.base, ...layer.at],
+    }))
+  }
+
   findings(): Diagnostic[] {
     const draft = this.draft()
-    return draft ? [...unknownKeys(draft, this.library), ...hiddenOverrides(draft, this.library, this.#layers)] : []
+    if (!draft) return []
+    const { library, layers } = this
+    return [
+      ...unknownKeys(draft, library),
+      ...mistypedText(draft, library, layers),
+      ...hiddenOverrides(draft, library, layers),
+    ]
   }
 }
 

@@ -51,7 +51,7 @@ export function sectionLayers(
         const { wipes, part } =
           layer === by ? { wipes: true, part: wholeSection(state, section) } : partOf(layer, section)
         if (wipes) found = found.filter((each) => each.section !== section)
-        if (part) found.push({ layer: part, section, isAuthored })
+        if (part) found.push({ layer: fromApp(part), section, isAuthored })
       }
     }
   }
@@ -87,14 +87,10 @@ export function asResolved(app: State, node: unknown, isTop = false): unknown {
 }
 
 /** `wipes`: the layer discards what the application's lower layers said about the section. */
-function partOf(layer: Layer, section: Keys): { wipes: boolean; part?: Layer } {
+export function partOf(layer: Layer, section: Keys): { wipes?: boolean; part?: Layer } {
   const at = layer.at.map(String)
-  if (!startsWith(section, at)) {
-    const inside = startsWith(at, section)
-    return inside
-      ? { wipes: false, part: { ...layer, at: layer.at.slice(section.length), value: fromApp(layer.value) } }
-      : { wipes: false }
-  }
+  if (!startsWith(section, at))
+    return startsWith(at, section) ? { part: { ...layer, at: layer.at.slice(section.length) } } : {}
   const rest = section.slice(at.length)
   let node = layer.value
   let wipes = false
@@ -106,13 +102,24 @@ function partOf(layer: Layer, section: Keys): { wipes: boolean; part?: Layer } {
   if (!isPlain(node instanceof Replace ? node.value : node)) return { wipes }
   return {
     wipes,
-    part: { ...layer, at: ROOT, value: fromApp(node), origin: (keys) => layer.origin([...rest, ...keys]) },
+    part: { ...layer, at: ROOT, value: node, origin: (keys) => layer.origin([...rest, ...keys]) },
   }
 }
 
 /** The application's deferred values keep seeing the application's tree. */
-function fromApp(node: unknown): unknown {
-  if (node instanceof Deferred) return node.with({ outer: true })
-  if (node instanceof Replace) return new Replace(fromApp(node.value))
-  return hasMarkers(node) && isBranch(node) ? freezeBranch(mapBranch(node, fromApp), true) : node
+function fromApp(layer: Layer): Layer {
+  return hasMarkers(layer.value)
+    ? mapLeaves(layer, (leaf) => (leaf instanceof Deferred ? leaf.with({ outer: true }) : leaf))
+    : layer
+}
+
+/** A layer with each leaf and marker in it mapped. `map` gets paths that start where the layer's `at` does. */
+export function mapLeaves(layer: Layer, map: (leaf: unknown, keys: Keys) => unknown): Layer {
+  const visit = (node: unknown, keys: Keys): unknown => {
+    if (node instanceof Replace) return new Replace(visit(node.value, keys))
+    if (!isBranch(node)) return map(node, keys)
+    const copy = mapBranch(node, (item, key) => visit(item, [...keys, key]))
+    return freezeBranch(copy, Object.values(copy).some(hasMarkers))
+  }
+  return { ...layer, value: visit(layer.value, layer.at.map(String)) }
 }

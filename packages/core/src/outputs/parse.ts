@@ -1,5 +1,5 @@
 import { loadReports } from '../late.js'
-import { reported, runStages } from '../layers/pipeline.js'
+import { isError, reported, runStages } from '../layers/pipeline.js'
 import type { Schema, Shape } from '../layers/standard-schema.js'
 import type { SecretRules, State } from '../layers/state.js'
 import { runNow, type Steps } from '../layers/steps.js'
@@ -34,6 +34,9 @@ export function parse(state: State, schema: Schema, at: Keys): unknown {
   // A library knows where its values came from, and whether its own schema has seen them.
   const library = state.modules?.shownAt(at).at(-1)
   const inner = at.slice(library?.rules.base.length)
+  // Its schema has not finished, since a call has yet to supply something.
+  if (library?.diagnostics.some(isError))
+    return parse({ ...library, values: library.resolved, diagnostics: [] }, schema, inner)
   if (library && valueAt(library.values, inner) === value) return parse(library, schema, inner)
   return value !== undefined && library && hasRun(schema, library, inner)
     ? value

@@ -6,11 +6,15 @@ import type { Quote } from '../layers/platform.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { type Application, extendApplication, quoteBy } from '../load/build.js'
 import { isModuleDescription, type ModuleDescription } from '../load/module-description.js'
+import { descendsFrom, extend } from '../modules/extension.js'
 import { defined, type Library, marksAlike, type Registration, registered } from '../modules/library.js'
 import { Module } from '../modules/module.js'
-import { wantedBy } from '../shape/shapes-at.js'
-import { type Keys, valueAt } from '../tree/path.js'
+import { transformedAt, wantedBy } from '../shape/shapes-at.js'
+import { oncePer } from '../tree/once-per.js'
+import { formatPath, type Keys, lookUp, overlap, toKeys, valueAt } from '../tree/path.js'
+import { sameValue } from '../tree/same-value.js'
 import { isPlain, kindOf } from '../tree/tree.js'
+import type { View } from '../view/view-type.js'
 import { staleReads } from './stale-reads.js'
 import { ownSection, type PlaceOf, withModules } from './with-modules.js'
 
@@ -19,9 +23,7 @@ export class Registry {
   readonly app: Application
   /** What `setModuleDefaults` registered, by name. Each version has one. */
   readonly #registered = new Map<string, Module[]>()
-  /** The definitions of the `modules` option. */
-  readonly listed: readonly Module[]
-  readonly #defined = new WeakMap<ModuleDescription, Module>()
+  #defined = new WeakMap<ModuleDescription, Module>()
   /** The definitions that were read, listed or not, by name. One goes only for another with the same version and secrets. */
   readonly #read = new Map<string, Module[]>()
   /** Called when the modules have changed in a way that `show` reflects. */
@@ -30,10 +32,19 @@ export class Registry {
   /** `earlier` is a registry over the same platform, whose libraries carry over without being read again. */
   constructor(app: Application, earlier?: Pick<Registry, 'registered' | 'read'>) {
     this.app = app
-    this.listed = app.libraries.map((definition) => this.moduleOf(definition))
-    if (!earlier) return
-    for (const { library } of earlier.registered) this.#add(this.#registered, library)
-    for (const { library } of earlier.read) this.moduleOf(library.definition as ModuleDescription)
+    for (const { library } of earlier?.registered ?? []) this.#add(this.#registered, library)
+    this.#readAnew(earlier?.read ?? [])
+  }
+
+  #readAnew(read: readonly Module[]): void {
+    this.#defined = new WeakMap()
+    for (const each of [...this.app.libraries, ...read.map(({ library }) => library.definition)])
+      this.moduleOf(each as ModuleDescription)
+  }
+
+  /** The definitions of the `modules` option. */
+  get listed(): Module[] {
+    return this.app.libraries.map((definition) => this.moduleOf(definition))
   }
 
   get registered(): Module[] {
@@ -53,6 +64,8 @@ export class Registry {
     const earlier = this.#registeredAs(registration.name, registration.version)
     const quoteFor = (library: Library): Quote => quoteBy(new Module(this.app, library).rules)
     this.#add(this.#registered, registered(this.app, registration, earlier?.library, quoteFor))
+    const { read } = this
+    if (read.some(({ name }) => hasDefaultsFor(registration, name))) this.#readAnew(read)
     this.onChange?.()
   }
 
@@ -70,15 +83,42 @@ export class Registry {
     return module
   }
 
+  /** What a definition reads from a scope of this instance. `undefined` if the scope cannot be read as its section. */
+  readScope(definition: ModuleDescription, scoped: State, prefix: Keys): View | undefined {
+    const [state, name] = [scoped.modules?.app ?? scoped, formatPath(prefix)]
+    // A library reads the layers, and a transform may have put something else at this path.
+    if (
+      transformedAt(state.rules.schema, prefix.slice(0, -1)) &&
+      !sameValue(valueAt(state.values, prefix), valueAt(state.resolved, prefix))
+    )
+      return undefined
+    const { libraries } = this.app
+    const known = [definition, ...libraries].find((each) => each.name === name && descendsFrom(each, definition))
+    // The scope then shows the settings of another library.
+    if (!known && libraries.some((each) => lookUp({ [each.name]: each.defaults }, name))) return undefined
+    const extensions = scopesOf(definition)
+    const own = known ?? extensions.get(name) ?? extend(definition, { name })
+    if (!known) extensions.set(name, own)
+    const module = this.moduleOf(own)
+    // `with` on the scope has made another state.
+    return (state === this.app.state ? module : new Registry({ ...this.app, state }, this).moduleOf(own)).view(
+      undefined,
+    )
+  }
+
   #add(modules: Map<string, Module[]>, library: Library): Module {
-    const { name, version, definition } = library
+    const { name, label, definition } = library
     const marks = (keys: Keys): boolean =>
       library.marks(keys) ||
       [this.#registered, this.#read].some((each) => each.get(name)?.some((other) => other.library.marks(keys)))
-    const module = new Module(this.app, library, marks)
+    const beside = definition ? this.registered.filter((each) => hasDefaultsFor(each, name)) : []
+    const module = new Module(this.app, library, marks, (isAuthored) =>
+      beside.flatMap((each) => each.placed(isAuthored)),
+    )
     const all = modules.get(name) ?? []
     const replaced = all.findIndex(
-      (other) => other.version === version && (!definition || marksAlike(definition, other.library.definition ?? {})),
+      (other) =>
+        other.library.label === label && (!definition || marksAlike(definition, other.library.definition ?? {})),
     )
     all[replaced < 0 ? all.length : replaced] = module
     modules.set(name, all)
@@ -127,6 +167,14 @@ export class Registry {
   }
 }
 
+/** For each definition, the extensions that read a scope, by its path. */
+const scopesOf = oncePer((_: ModuleDescription) => new Map<string, ModuleDescription>())
+
+/** Whether what `setModuleDefaults` registered shows in the instance, in the section of a library or around it. */
+function hasDefaultsFor({ name, version }: Pick<Registration, 'name' | 'version'>, library: string): boolean {
+  return version === undefined && overlap(toKeys(name), toKeys(library))
+}
+
 function problemAtStart(module: Module): ConfigError | undefined {
   try {
     module.checkAhead(callMayMend)
@@ -134,7 +182,7 @@ function problemAtStart(module: Module): ConfigError | undefined {
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error
     // A default that is computed from a value which the call supplies.
-    return error.code === 'DEFERRED_FAILED' && error.origin?.source === module.library.files[0]?.name
+    return error.code === 'DEFERRED_FAILED' && module.library.files.some(({ name }) => name === error.origin?.source)
       ? undefined
       : error
   }

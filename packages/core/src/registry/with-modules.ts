@@ -3,6 +3,7 @@ import { contributions } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
 import type { ModuleState, SecretRules, State } from '../layers/state.js'
+import { isWrapper } from '../modules/extension.js'
 import type { Module } from '../modules/module.js'
 import { Deferred } from '../tree/markers.js'
 import { merge } from '../tree/merge.js'
@@ -16,9 +17,18 @@ import { walk } from '../tree/walk.js'
 /** Where a module shows in the application's tree, if anywhere. `versions` are all the modules of its name. */
 export type PlaceOf = (module: Module, versions: readonly Module[]) => Keys | undefined
 
-/** A module shows in its own section if it has no version, or if it is a definition and the only one of its name. */
-export const ownSection: PlaceOf = ({ version, library, rules }, versions) =>
-  version === undefined || (library.definition && versions.length === 1) ? rules.base : undefined
+/**
+ * A module shows in its own section if it has no version, or if it is a definition and no other version has its name.
+ * A wrapper shows only where it is the one definition of its name.
+ */
+export const ownSection: PlaceOf = (module, versions) => {
+  const { version, library, rules } = module
+  const isRival = (other: Module): unknown =>
+    other !== module &&
+    (other.library.definition ? isWrapper(library.definition) || !isWrapper(other.library.definition) : other.version)
+  const isAlone = library.definition && !versions.some(isRival)
+  return isAlone || (version === undefined && !isWrapper(library.definition)) ? rules.base : undefined
+}
 
 interface Showing {
   readonly modules: readonly Module[]
@@ -39,8 +49,10 @@ export function withModules(state: State, { modules, others, placeOf }: Showing)
   for (const module of modules) byName.add([module.name], module)
 
   inOnePass((scratch) => {
-    // Outer names first, so that `services` does not cover `services.mailer`.
-    for (const module of modules.toSorted((a, b) => a.rules.base.length - b.rules.base.length)) {
+    // Outer names first, so that `services` does not cover `services.mailer`. A definition covers what is registered for it.
+    for (const module of modules.toSorted(
+      (a, b) => a.rules.base.length - b.rules.base.length || +!b.library.definition - +!a.library.definition,
+    )) {
       const versions = byName.get([module.name])
       const place = placeOf(module, versions)
       if (!place) {
@@ -60,7 +72,7 @@ export function withModules(state: State, { modules, others, placeOf }: Showing)
       shownAt.add(place, own)
       const placed = (layer: Layer): Layer => ({ ...layer, at: [...place, ...layer.at] })
       below.push(...module.library.files.map(placed))
-      above.push(...module.variableLayers.map(placed))
+      above.push(...module.layers.variables.map(placed))
     }
   })
 
@@ -129,7 +141,7 @@ function hasRoom(values: unknown, place: Keys): boolean {
 function withSchemaChanges(module: Module, own: State, app: State): unknown {
   const { base } = module.rules
   if (!app.rules.schema || !isPlain(valueAt(app.values, base))) return own.values
-  const variables = new Set(module.variableLayers)
+  const variables = new Set(module.layers.variables)
   const visit = (validated: unknown, keys: Keys): unknown => {
     const [mine, given] = [valueAt(own.values, keys), valueAt(app.resolved, [...base, ...keys])]
     if (isPlain(validated) && isPlain(mine)) {

@@ -27,6 +27,7 @@ const KINDS: Readonly<Record<string, Finding['kind']>> = {
   outranked: 'redundant-override',
   'lost-spelling': 'lost-spelling',
   'lost-backslash': 'lost-spelling',
+  'text-over-default': 'wrong-type',
 }
 
 export function audit(state: State, under: Keys): readonly Finding[] {

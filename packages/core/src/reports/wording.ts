@@ -99,7 +99,7 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
       computed: `Convert it, as with \${NAME::${type}}`,
       written: `Write a ${type}`,
     }
-    return `the value is the text ${secrecyOf(state).show(keys, text)}, and its default is a ${type}. ${waysOut[from]}, or use a schema.`
+    return `the value is the text ${secrecyOf(state).show(keys, text)}, and its default is a ${type}. ${waysOut[from]}${state.rules.outer ? '' : ', or use a schema'}.`
   },
   deprecated: ({ data }) => `this variable is deprecated. Rename it to ${data.newName}.`,
   'old-name': ({ keys, origin, data }, state) => ({

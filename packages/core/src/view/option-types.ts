@@ -101,8 +101,11 @@ type SectionFor<Module, Side> = Module extends {
 }
   ? string extends Name
     ? unknown
-    : Nested<Name, Side extends 'gives' ? Values : NonNullable<Options>>
+    : Nested<Name, Side extends 'gives' ? Values : OptionsIn<Options>>
   : unknown
+
+/** What `getConfig` takes, but for a view. */
+export type OptionsIn<Argument> = Exclude<Argument, { explain(path: never): never } | undefined | null>
 
 type Nested<Name extends string, Value> = Name extends `${infer Head}.${infer Rest}`
   ? { [K in Head]: Nested<Rest, Value> }

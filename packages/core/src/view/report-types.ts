@@ -19,7 +19,7 @@ export interface LayerInfo {
 
 /** Something that loads, but is probably not what its author meant. */
 export interface Finding {
-  readonly kind: 'unknown-key' | 'unmatched-version' | 'redundant-override' | 'lost-spelling'
+  readonly kind: 'unknown-key' | 'unmatched-version' | 'redundant-override' | 'lost-spelling' | 'wrong-type'
   readonly path: string
   readonly message: string
   readonly origin: Origin

@@ -30,11 +30,21 @@ export let repoint: (view: BaseView, state: () => State) => void
 /** The state behind a view, and the path of the view in it. */
 export let stateOf: (view: object) => { readonly state: State; readonly prefix: Keys }
 
+/**
+ * The key of a view's method that answers a `getConfig` which was given the view. It gives `undefined` if the view is
+ * not for that library. Other copies of isoconf call it, so a release that changes it must change the key.
+ */
+export const READ_AS: symbol = Symbol.for('isoconf.readAs.v1')
+
+/** Gives the libraries of the instance that a view is a scope of. */
+type Owner = () => { readScope(definition: never, state: State, prefix: Keys): unknown }
+
 /** The class behind every `View`. The interface describes its members. */
 export class BaseView {
   #source: State | (() => State)
   readonly #prefix: Keys
   readonly #context: Context
+  readonly #owner: Owner | undefined
   #found: Map<string, unknown> | undefined
 
   static {
@@ -43,12 +53,24 @@ export class BaseView {
       view.#found = undefined
     }
     stateOf = (view) => ({ state: (view as BaseView).#state, prefix: (view as BaseView).#prefix })
+    Object.defineProperty(BaseView.prototype, READ_AS, {
+      value(this: BaseView, definition: never): unknown {
+        if (this.#prefix.length > 0) return this.#owner?.().readScope(definition, this.#state, this.#prefix)
+        return this.#state.rules.outer?.isFor(definition) ? this : undefined
+      },
+    })
   }
 
-  constructor(state: State | (() => State), prefix: Keys, context: Context) {
+  constructor(state: State | (() => State), prefix: Keys, context: Context, owner?: Owner) {
     this.#source = state
     this.#prefix = prefix
     this.#context = context
+    this.#owner = owner
+  }
+
+  /** With a tag, an earlier isoconf refuses a view as a library's options. It would take it for an empty object. */
+  get [Symbol.toStringTag](): string {
+    return 'View'
   }
 
   get #state(): State {
@@ -115,7 +137,7 @@ export class BaseView {
   scope(path: Path): unknown {
     const keys = this.#keys(path)
     const value = valueAt(this.#state.values, keys)
-    if (isPlain(value) || Array.isArray(value)) return frozenView(this.#state, keys, this.#context)
+    if (isPlain(value) || Array.isArray(value)) return frozenView(this.#state, keys, this.#context, this.#owner)
     const full = formatPath([...this.#state.rules.base, ...keys])
     const message = `"${full}" is ${kindOf(value)}, and scope() needs an object. Read it with get().`
     throw new ConfigError('NOT_AN_OBJECT', message, { path: full })
@@ -125,7 +147,7 @@ export class BaseView {
     const [state, prefix] = [this.#state, this.#prefix]
     const layer = overridesLayer(overrides, prefix)
     const next = prefix.length === 0 ? extend(state, [layer]) : loadOutputs().extendScope(state, prefix, layer)
-    return frozenView(next, prefix, this.#context)
+    return frozenView(next, prefix, this.#context, this.#owner)
   }
 
   toObject(...args: [path?: Path]): unknown {
@@ -157,6 +179,6 @@ Object.defineProperty(BaseView.prototype, Symbol.for('nodejs.util.inspect.custom
   },
 })
 
-export function frozenView<T, Input>(state: State, prefix: Keys, context: Context): View<T, Input> {
-  return Object.freeze(new BaseView(state, prefix, context)) as never
+export function frozenView<T, Input>(state: State, prefix: Keys, context: Context, owner?: Owner): View<T, Input> {
+  return Object.freeze(new BaseView(state, prefix, context, owner)) as never
 }
