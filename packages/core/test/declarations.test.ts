@@ -307,6 +307,27 @@ test('a declaration holds through wrappers and rules, and an outer one replaces 
   expect(config.with({ b: 'x' }).toPublic()).toEqual({ a: 'aa' })
 })
 
+test("an object's declaration holds through extend, pick and strict, and a default stays a function", () => {
+  const base = setting(z.object({ a: z.number().default(0) }), { variable: 'K_*' })
+  const schema = z.object({ x: base.extend({ b: z.number().default(2) }), y: base.pick({ a: true }), z: base.strict() })
+  expect(load({ schema, vars: { K_A: '1' } }).values).toEqual({ x: { a: 1, b: 2 }, y: { a: 1 }, z: { a: 1 } })
+  let calls = 0
+  const counted = setting(
+    z.number().default(() => ++calls),
+    { variable: 'N' },
+  )
+  expect([counted.parse(undefined), counted.parse(undefined)]).toEqual([1, 2])
+})
+
+test('members of a union share the variables of a key that they share', () => {
+  const member = (type, variable) =>
+    z.object({ type: setting(z.literal(type), { variable: 'TYPE' }), region: setting(z.string(), { variable }) })
+  const read = (...members) =>
+    load({ schema: z.object({ store: z.discriminatedUnion('type', members) }), vars: { TYPE: 'b', A: '1', B: '2' } })
+  expect(read(member('a', 'A'), member('b', 'A')).values).toEqual({ store: { type: 'b', region: '1' } })
+  expect(() => read(member('a', 'A'), member('b', 'B'))).toThrow(/"store.region" has other variables in each member/)
+})
+
 describe("a deferred value that reads a schema's default", () => {
   test('gets the very value that the instance holds, and a path as an absolute one', () => {
     const schema = z.object({

@@ -14,11 +14,13 @@ export function setting<Inner extends z.core.$ZodType>(schema: Inner, declaratio
       'setting() takes a schema of zod 4. With another library, put the declaration in its metadata, under the key "isoconf".',
     )
   }
-  const copy = z.core.clone(schema)
-  const earlier = z.globalRegistry.get(schema)?.isoconf as Declaration | undefined
+  const { def } = schema._zod
+  const earlier = (z.globalRegistry.get(schema)?.isoconf ?? Reflect.get(def, 'isoconf')) as Declaration | undefined
   // What is no object is left as it is, for the error that names the key.
   const isoconf =
     typeof declaration === 'object' && declaration ? { ...earlier, ...declaration } : (declaration ?? null)
+  // `.extend()` and `.strict()` drop an object's metadata, and keep its definition.
+  const copy = z.core.clone(schema, z.core.util.mergeDefs(def, { isoconf }), { parent: true })
   z.globalRegistry.add(copy, { isoconf })
   return copy
 }

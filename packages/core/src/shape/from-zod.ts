@@ -38,7 +38,7 @@ export function fromZod4(internals: Zod4, shapeOf: ShapeOf, declared: unknown): 
   const hasDefault = type === 'default' || type === 'prefault'
   return {
     ...shape,
-    declared,
+    declared: declared ?? def.isoconf,
     choices: type === 'literal' ? (def.values as unknown[]) : type === 'enum' ? enumValues(def.entries) : undefined,
     secret: def.checks?.some((check) => SECRET_CHECK in (check._zod?.def ?? {})),
     transforms: def.transform !== undefined,

@@ -58,7 +58,7 @@ const found = oncePer((schema: object): Declared[] => {
     const declared = declaredBy(starts)
     if (!declared) return
     for (const { declared: written = {} } of withInner(starts)) checkOptions(settingAt(keys), written, CHECKS)
-    all.push(checked({ variable: [], deprecated: [], ...declared, keys }, schema))
+    all.push(checked({ variable: [], deprecated: [], ...declared, keys }, starts, schema))
   })
   return all
 })
@@ -96,7 +96,7 @@ function declaredBy(
   return all
 }
 
-function checked(declared: Declared, schema: object): Declared {
+function checked(declared: Declared, starts: readonly (Shape | undefined)[], schema: object): Declared {
   const { keys, variable, deprecated } = declared
   const refuse = (problem: string): never => {
     throw new ConfigError('INVALID_OPTION', `${settingAt(keys)} ${problem}.`, { path: formatPath(keys) })
@@ -105,6 +105,10 @@ function checked(declared: Declared, schema: object): Declared {
   if (deprecated.length > 0 && variable.length === 0) refuse('has a deprecated name and no new one. Add "variable"')
   if (variable.length > 0 && keys.includes('*'))
     refuse('is inside a record or a list, so no one variable can set it. Give that a family, such as STORAGE_*')
+  const own = starts.map((shape) => declaredBy([shape])?.variable?.join()).filter(Boolean)
+  // Which member applies is known only after the variables are read, so one would get the other's value.
+  if (new Set(own).size > 1)
+    refuse('has other variables in each member of a union. Declare the same in all, or give each a key of its own')
   const family = [...variable, ...deprecated].find(isFamily)
   if (family && !wantedBy(schema, keys).some(({ type }) => type === 'object' || type === 'record')) {
     refuse(`has the family ${family}, which needs an object or a record. Name one variable`)
