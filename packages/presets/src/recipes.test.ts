@@ -1,9 +1,12 @@
 // The recipes of docs/from/, beside the packages that they replace.
 
-import { existsSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { Config } from '@isoconf/node/public'
 import { envVars, file, flags, vault } from '@isoconf/sources/public'
 import { vaultServer } from '@isoconf/sources/test/vault-server'
+import Environmental from 'environmental'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -95,6 +98,34 @@ describe('environmental', () => {
       [{ vars: { MYAPP_A_FILE: 'x' }, files: { x: 'text' } }, { file: 'x' }, 'text'],
     ])
   })
+
+  describe('capture', () => {
+    const page = readFileSync(new URL('../../../docs/from/environmental.md', import.meta.url), 'utf8')
+    const [, code] = /^```js file=capture.js\n([\s\S]*?)^```$/m.exec(page)
+    const recipeIn = async (files) =>
+      (await import(join(workIn({ ...files, 'capture.mjs': code }), 'capture.mjs'))).capture
+
+    test('gives the same variables for files that inherit', async () => {
+      const capture = await recipeIn({
+        'base.sh': 'export A=base B="two words" EMPTY= URL="x?a=b" SEEN="$HOME"\nPRIVATE=1',
+        'top.sh': 'source ./base.sh\nexport A="top-$A"',
+        'none.sh': '',
+      })
+      const real = new Environmental()
+      const theirs = promisify(real.capture.bind(real))
+      // The package also takes in what this machine's ~/.bashrc exports.
+      const inherited = await theirs('none.sh')
+      const own = Object.entries(await theirs('top.sh')).filter(([name]) => !(name in inherited))
+      expect(capture('top.sh')).toEqual(Object.fromEntries(own))
+      expect(capture('top.sh')).toEqual({ A: 'top-base', B: 'two words', EMPTY: '', URL: 'x?a=b', SEEN: '' })
+    })
+
+    test('keeps line ends, takes a file name as text, and fails with its script', async () => {
+      const capture = await recipeIn({ "it's $a.sh": 'export KEY="a\nB=b"', 'bad.sh': 'false' })
+      expect(capture("it's $a.sh")).toEqual({ KEY: 'a\nB=b' })
+      expect(() => capture('bad.sh')).toThrow('Command failed')
+    })
+  })
 })
 
 describe('@hugojosefson/env-config', () => {
@@ -173,11 +204,13 @@ describe('nconf', () => {
 
 test('@danmasta/env: a real variable wins over .env, that over config/.env, and that over Vault', async () => {
   const server = await vaultServer({ 'secret/app': { A: 'vault', B: 'vault', C: 'vault', D: 'vault' } })
+  const declared = (variable) => z.string().meta({ isoconf: { variable } })
   workIn({ '.env': 'A=top\nB=top', 'config/.env': 'A=config\nB=config\nC=config' })
   const config = await Config.load({
     dirs: [],
-    envFiles: ['config/.env', '.env'].filter((path) => existsSync(path)),
-    sources: [vault({ path: 'secret/data/app' }), envVars({ parse: 'json' })],
+    envFiles: { files: ['config/.env', '.env'] },
+    schema: z.object(Object.fromEntries([...'ABCD'].map((name) => [name, declared(name)]))),
+    sources: [vault({ path: 'secret/data/app' })],
     vars: { ...server.vars, A: 'real' },
   })
   expect(config.get()).toEqual({ A: 'real', B: 'top', C: 'config', D: 'vault' })
