@@ -328,6 +328,16 @@ test('members of a union share the variables of a key that they share', () => {
   expect(() => read(member('a', 'A'), member('b', 'B'))).toThrow(/"store.region" has other variables in each member/)
 })
 
+test('a variable that one key declares secret is secret for a public key too', () => {
+  const text = (declaration) => setting(z.string(), { variable: 'T', ...declaration })
+  const { config } = load({
+    schema: z.object({ a: text({ public: true }), b: text({ secret: true }) }),
+    vars: { T: 'x' },
+  })
+  expect(config.toJSON()).toEqual({ a: '[secret]', b: '[secret]' })
+  expect(() => config.toPublic()).toThrow('a: this is declared public, but it is secret')
+})
+
 describe("a deferred value that reads a schema's default", () => {
   test('gets the very value that the instance holds, and a path as an absolute one', () => {
     const schema = z.object({

@@ -13,7 +13,7 @@ import { quoteBy } from '../load/build.js'
 import { diagnostic } from '../load/diagnostics.js'
 import { toJson } from '../load/text.js'
 import { convertByShape } from '../shape/convert.js'
-import { wantedBy } from '../shape/shapes-at.js'
+import { marksSecret, wantedBy } from '../shape/shapes-at.js'
 import { bothSet, readNamedFile, withoutLineEnd } from '../shape/variable-files.js'
 import { adopt } from '../tree/adopt.js'
 import { ByPath, type Keys, ROOT } from '../tree/path.js'
@@ -62,12 +62,15 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
   const names = new Set(variables.map(({ name }) => name))
   const byKey = new ByPath<MappedVariable>()
   for (const variable of variables) byKey.add(variable.keys, variable)
+  // A variable that one key declares secret is so for each key that shares it.
+  const marked = names.size < variables.length ? variables.filter(({ keys }) => marksSecret(rules.schema, keys)) : []
+  const secretNames = new Set(marked.map(({ name }) => name))
   const layers: Layer[] = []
   const warnings: Diagnostic[] = []
-  const add = ({ keys, declared, origin }: MappedVariable, found: readonly Layer[]): boolean => {
+  const add = ({ name, keys, declared, origin }: MappedVariable, found: readonly Layer[]): boolean => {
     if (found.length > 0 && declared?.newName)
       warnings.push(diagnostic('deprecated', keys, { newName: declared.newName }, origin()))
-    layers.push(...found)
+    layers.push(...found.map((layer) => (secretNames.has(name) ? { ...layer, secret: true } : layer)))
     return found.length > 0
   }
   for (const ofKey of byKey.lists()) {
