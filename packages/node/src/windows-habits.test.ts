@@ -35,6 +35,14 @@ describe('a misnamed file', () => {
   )
 })
 
+test('a .env.txt is not read, and is named', () => {
+  const warnings = []
+  const envFiles = { dirs: folder({ '.env.txt': 'A=1' }) }
+  const options = { envFiles, strict: true, onWarning: (text) => warnings.push(text) }
+  expect(configOf({ 'custom-environment-variables.json': { a: 'A' } }, options).toObject()).toEqual({})
+  expect(warnings).toEqual([expect.stringContaining('.env.txt is not read')])
+})
+
 describe('backslashes', () => {
   const messagesOf = (name, text, options) =>
     configOf({ [name]: text }, options)

@@ -1,9 +1,9 @@
-import { errorOf } from '@isoconf/node/test/fixtures'
+import { configOf, errorOf } from '@isoconf/node/test/fixtures'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { conformsAsSource, leavesOf } from '../test/conformance.js'
 import { logged, withFlags } from '../test/loading.js'
-import { flags } from './public.js'
+import { envVars, flags } from './public.js'
 
 conformsAsSource(
   'flags',
@@ -78,7 +78,7 @@ test("the tree's own spelling is never ambiguous", () => {
 test('a schema tells switches and lists, and a missing value names its flag', () => {
   const schema = z.object({ dryRun: z.boolean(), ids: z.array(z.number()) })
   expect(withFlags({}, '--dry-run in.txt --ids 1 --ids 2', {}, { schema }).get()).toEqual({ dryRun: true, ids: [1, 2] })
-  expect(errorOf(() => withFlags({}, '--ids 1', {}, { schema })).message).toBe('dryRun: is missing. Set --dryRun.')
+  expect(errorOf(() => withFlags({}, '--ids 1', {}, { schema })).message).toBe('dryRun: is missing. Pass --dryRun.')
   expect(flags().variableFor(['db', 'password'])).toBeUndefined()
 })
 
@@ -95,4 +95,12 @@ test('the origin is the flag as written, without its value', () => {
 
 test('options are checked', () => {
   expect(errorOf(() => flags(['--port=1'])).message).toBe('flags() takes an object of options; got a list.')
+})
+
+test('the error for a missing value says to pass a flag, which then sets it', () => {
+  const options = { schema: z.object({ URL: z.string(), DB_HOST: z.string() }), sources: [envVars(), flags()] }
+  const { message } = errorOf(() => configOf({}, options))
+  expect(message).toContain('Set URL, or pass --url.')
+  expect(message).toContain('Set DB_HOST, or pass --db-host.')
+  expect(configOf({}, { ...options, argv: ['--url=a', '--db-host=b'] }).toObject()).toEqual({ URL: 'a', DB_HOST: 'b' })
 })

@@ -59,9 +59,14 @@ export function flags(options: FlagsOptions = {}): Source {
         return Array.from(byKey.lists(), (uses) => toSetting(uses, known, own))
       }),
     // Any user of the machine can read a command line, so no error suggests one for a secret.
-    variableFor: (path) => (path.length > 0 && !path.some(looksSecret) ? `--${formatPath(path)}` : undefined),
+    variableFor: (path) =>
+      path.length > 0 && !path.some(looksSecret) ? `--${formatPath(path.map(asFlag))}` : undefined,
   }
 }
+
+/** A key that is named like a variable, as a flag is usually spelt: `DB_URL` gives `db-url`. */
+const asFlag = (key: string): string =>
+  /^[A-Z][A-Z\d]*(_[A-Z\d]+)*$/.test(key) ? key.toLowerCase().replaceAll('_', '-') : key
 
 function* scan(context: SourceContext): Generator<Use> {
   const { argv } = context

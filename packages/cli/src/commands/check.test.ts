@@ -184,6 +184,15 @@ test("--all validates a host's and an instance's file, and takes a dotted name f
   expect(app.run('types').stdout).toContain('extra?: number')
 })
 
+test('--all says nothing of development when it passes', () => {
+  const app = project({
+    'config/default.yaml': 'port: 1',
+    'config/production.yaml': 'url: a',
+    'options.js': withSchema('port: z.number(), url: z.string()'),
+  })
+  expect(app.run('check --all -c options.js')).toMatchObject({ status: 0, stdout: 'production: ok\n', stderr: '' })
+})
+
 test('explain answers for a configuration that its schema refuses', () => {
   const app = project({
     'config/default.yaml': 'port: 1',

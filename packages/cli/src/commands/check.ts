@@ -34,7 +34,11 @@ export async function check(flags: CheckFlags): Promise<number> {
   const errors = await parseErrors(parsed, options)
   const unvalidated = await validateOthers(project, others, verdicts, errors, flags)
   const notes: string[] = []
-  if (named.length > 0 && !names.includes('development')) notes.push(await addPlainStart(project, verdicts, errors))
+  const passes = (): boolean => errors.length === 0 && verdicts.every((verdict) => verdict.ok)
+  if (named.length > 0 && !names.includes('development')) {
+    const outcome = await addPlainStart(project, verdicts, errors)
+    if (!passes()) notes.push(outcome)
+  }
   if (
     listing &&
     names.length === 0 &&
@@ -43,7 +47,7 @@ export async function check(flags: CheckFlags): Promise<number> {
   ) {
     notes.push('No config directory is read, so --all knows of no other environment. Name one with --env.')
   }
-  const ok = errors.length === 0 && verdicts.every((verdict) => verdict.ok)
+  const ok = passes()
 
   const environments = verdicts.map((each) => ({
     ...each,

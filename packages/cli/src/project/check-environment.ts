@@ -75,7 +75,8 @@ export async function checkEnvironment(project: Project, env: string | undefined
   await catchInto(errors, () =>
     reported(
       state,
-      found.filter(({ kind }) => kind !== 'ciphertext'),
+      // A key that a local file has in vain is among the findings.
+      found.filter(({ kind, origin }) => kind !== 'ciphertext' && !(kind === 'unused' && origin?.source === 'file')),
     ),
   )
   // When validation failed there are no final values. `audit` then finds dropped keys from the schema's shape.

@@ -14,8 +14,7 @@ export interface Rules {
   /** Where the root of this tree stands in the application's: a library's section, or no keys. */
   readonly base: Keys
   readonly pipeline: Pipeline
-  /** A state that is made only to be masked has none. */
-  /** One with a disk adds to `audit()` the findings that need the text of files. */
+  /** A state that is made only to be masked has none. One with a disk adds findings of its own to `audit()`. */
   readonly platform?: Platform & { audit?(state: State): Diagnostic[] }
   readonly schema?: Schema | undefined
   secrets(): SecretRules

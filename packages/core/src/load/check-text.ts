@@ -33,7 +33,8 @@ export function checkGiven(
       const found = find({ layer, keys, value })
       if (!found || contributions(state.stack, keys).next().value?.layer !== layer) return false
       const origin = layer.origin(keys.slice(layer.at.length))
-      if (origin.variable !== undefined || layer.secret) diagnostics.push({ ...found, origin })
+      if (origin.variable !== undefined || layer.secret || !(layer.text || layer.partial))
+        diagnostics.push({ ...found, origin })
       return false
     })
   }

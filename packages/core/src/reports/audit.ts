@@ -12,6 +12,7 @@ import { formatPath, type Keys, lookUp, pathId, ROOT, startsWith, valueAt } from
 import { sameValue } from '../tree/same-value.js'
 import { isPlain } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
+import { isRead } from '../validate/unused-variables.js'
 import { validate } from '../validate/validate.js'
 import type { Finding } from '../view/report-types.js'
 import { findLostSpellings } from './lost-spellings.js'
@@ -108,11 +109,6 @@ function findDropped(state: State, spared: readonly Keys[]): Diagnostic[] {
     return true
   })
   return found
-}
-
-/** Whether a deferred value or a reference read a path, or something inside it. */
-function isRead({ facts, rules }: State, keys: Keys): boolean {
-  return facts.computed.some(({ reads }) => reads.some((read) => startsWith(read.keys, [...rules.base, ...keys])))
 }
 
 function findUnmatchedVersions(

@@ -30,7 +30,14 @@ export function describeMissing(
   // The name of a variable would spell out a key that is masked.
   const variables = startsWith(keys, secrecy.shownKeys(keys)) ? state.rules.variables(keys) : []
   const origins = variables.map((variable) => describeOrigin(variable.origin()))
-  const wayOut = origins.length > 0 ? `Set ${listSome(origins, 4)}` : 'Set it in a config file or another source'
+  const flag = origins.find((name) => name.startsWith('--'))
+  const toSet = listSome(
+    origins.filter((name) => name !== flag),
+    4,
+  )
+  const wayOut = flag
+    ? `${toSet ? `Set ${toSet}, or pass` : 'Pass'} ${flag}`
+    : `Set ${toSet || 'it in a config file or another source'}`
   const saysNoMore = /^(Invalid|Required|Expected)|undefined|missing/.test(issue.message)
   const message = `is missing${saysNoMore ? '' : ` (${secrecy.scrub(issue.message)})`}. ${misplaced(state, variables) ?? wayOut}.`
   return { message, ...(variables.length > 0 && { variables: variables.map(({ name }) => name) }) }

@@ -92,7 +92,7 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
   unused: ({ data }, state) =>
     data.isUnreadable
       ? "the schema's output has no such key, so the value may be unused. isoconf cannot read which keys this schema has. Give the key a default or an alias."
-      : `the schema drops this key, so the value is unused. ${didYouMean(state, data.meant) ?? 'Remove it, or add the key to the schema.'}`,
+      : `the schema drops this key, so the value is unused${data.mayBeLibrary ? ', unless it is for a library that "modules" does not list' : ''}. ${didYouMean(state, data.meant) ?? 'Remove it, or add the key to the schema.'}`,
   'text-over-default'({ keys, data: { text, type, from } }, state) {
     const waysOut = {
       mapping: `Give the mapping "__format": "${type}"`,

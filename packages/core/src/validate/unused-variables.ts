@@ -1,4 +1,6 @@
 import { nearest } from '../errors/suggest.js'
+import { contributions } from '../layers/contribution.js'
+import type { Layer } from '../layers/layer.js'
 import type { Shape } from '../layers/standard-schema.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { checkGiven, type Given } from '../load/check-text.js'
@@ -6,16 +8,19 @@ import { diagnostic } from '../load/diagnostics.js'
 import { convertByShape } from '../shape/convert.js'
 import { takesAnything, transformedAt, wantedBy } from '../shape/shapes-at.js'
 import { LongNumber } from '../tree/long-numbers.js'
-import { type Keys, valueAt } from '../tree/path.js'
+import { type Keys, startsWith, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { isPlain } from '../tree/tree.js'
 
-/** The variables, flags and stored texts that a schema drops, or in whose place it puts a fallback. */
+/** `local.*` is not committed, so no check in CI sees it. */
+const isLocal = ({ name }: Layer): boolean => /[\\/]local[-.][^\\/]*$/.test(name)
+
+/** The variables, flags, stored texts and keys of local files that a schema drops, or for which it takes a fallback. */
 export function findUnused(state: State): Diagnostic[] {
   return checkGiven(
     state,
-    (layer) => layer.text || (layer.partial && layer.name !== 'overrides'),
-    (given) => (valueAt(state.values, given.keys) === undefined ? dropped(state, given.keys) : replaced(state, given)),
+    (layer) => layer.text || (layer.partial && layer.name !== 'overrides') || (isLocal(layer) && !state.rules.outer),
+    (given) => (valueAt(state.values, given.keys) === undefined ? dropped(state, given) : replaced(state, given)),
   )
 }
 
@@ -36,7 +41,8 @@ function folded(value: unknown): unknown {
   return typeof value === 'object' ? value : String(value).trim().toLowerCase()
 }
 
-function dropped({ rules, resolved }: State, keys: Keys): Diagnostic | undefined {
+function dropped(state: State, { layer, keys }: Given): Diagnostic | undefined {
+  const { rules, resolved, stack } = state
   const { schema, outer, base } = rules
   if (valueAt(resolved, keys) === undefined || rules.librariesAt?.(keys).length) return undefined
   // The application may keep a setting of its own in a library's section.
@@ -47,10 +53,20 @@ function dropped({ rules, resolved }: State, keys: Keys): Diagnostic | undefined
   if (depth < 0) return undefined
   const parent = wanted(depth)
   if (parent.some(takesAnything) && transformedAt(schema, keys)) return undefined
+  const isFile = isLocal(layer)
+  const isShared = (): boolean =>
+    [...contributions(stack, keys.slice(0, depth + 1))].some((each) => !isLocal(each.layer))
+  if (isFile && (isRead(state, keys) || isShared())) return undefined
   if (parent.length === 0 || parent.some(takesAnything)) return diagnostic('unused', keys, { isUnreadable: true })
   const known = parent.flatMap((shape) => shape.keys ?? [])
   const meant = nearest(keys.slice(depth).join(''), known)
   // A whole section that the schema does not know may be a library's, which reads it all the same.
-  if (depth === 0 && meant === undefined && !outer) return undefined
+  if (depth === 0 && meant === undefined && !outer)
+    return isFile ? diagnostic('unused', keys, { mayBeLibrary: keys.length > 1 }) : undefined
   return diagnostic('unused', keys, { meant: meant === undefined ? undefined : [...keys.slice(0, depth), meant] })
+}
+
+/** Whether a deferred value or a reference read a path, or something inside it. */
+export function isRead({ facts, rules }: State, keys: Keys): boolean {
+  return facts.computed.some(({ reads }) => reads.some((read) => startsWith(read.keys, [...rules.base, ...keys])))
 }

@@ -78,6 +78,8 @@ export function readEnvFiles(options: ConfigOptions, { environment, reader, root
       'strict',
     ])
   }
+  for (const file of paths.filter((each) => !texts.some((text) => text.file === each) && hasTxtEnding(each, reader)))
+    read.warnings.push([`${shortPath(file)}.txt is not read. If it should be, take .txt off its name.`, 'warning'])
   if (environments && environments.join() !== chosen().join()) {
     const cause = `.env.${environments[0]} or another file of the environment "${environments.join()}" changes the environment to "${chosen().join()}".`
     read.warnings.push([`${cause} Set NODE_ENV in .env, or outside these files.`, 'strict'])
@@ -85,6 +87,15 @@ export function readEnvFiles(options: ConfigOptions, { environment, reader, root
   for (const message of [...(reading.warnings ?? []), ...(override ? [] : bunWarnings(options, environment))])
     read.warnings.push([message, 'warning'])
   return read
+}
+
+/** Notepad adds this ending, and Windows hides it. */
+function hasTxtEnding(file: string, reader: Reader): boolean {
+  try {
+    return reader.read(`${file}.txt`) !== undefined
+  } catch {
+    return false // a sandbox may refuse to look
+  }
 }
 
 function checked(given: object): EnvFilesOptions {
