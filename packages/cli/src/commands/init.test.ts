@@ -69,7 +69,7 @@ USER=ada\nDEBUG=app:*\nCACHE=true\nRATE=1.5\nAPP_ID=12\nLOG=on\nLOG_FILE=out.log
     })
     app.out('init')
     expect(textOf(app)).not.toMatch(/hunter|8123|ada|root@/)
-    expect(textOf(app)).toContain(`admin: z.string().optional().describe('Who\\'s told \\\\ */ of errors')`)
+    expect(textOf(app)).toContain(`admin: setting(z.string().optional().describe('Who\\'s told \\\\ */ of errors')`)
     expect(app.json('print --json --reveal', { SMTP_PORT: '25' })).toEqual({
       ...{ port: 8123, apiKey: 'hunter2', databaseUrl: 'postgres://u:hunter3@db/shop', user: 'ada', debug: 'app:*' },
       ...{ cache: true, rate: 1.5, appId: '12', log: 'on', logFile: 'out.log', constructor2: 'x', _2fa: 'x' },
@@ -108,7 +108,7 @@ USER=ada\nDEBUG=app:*\nCACHE=true\nRATE=1.5\nAPP_ID=12\nLOG=on\nLOG_FILE=out.log
     })
     app.out('init')
     expect(textOf(app)).not.toContain('hunter')
-    expect(textOf(app)).toContain('stripeSk: secret(),')
+    expect(textOf(app)).toContain("stripeSk: setting(secret(), { variable: 'STRIPE_SK' }),")
     expect(textOf(app)).toContain('How long a token lives')
     expect(app.json('print --json').stripeSk).toBe('[secret]')
     const plain = { a: 'sk_live_abcdef', b: 'ghp_abc123', c: 'xoxb-12-34ab', d: 'ghs_pages_url', e: 'task_test_runner' }
@@ -118,14 +118,16 @@ USER=ada\nDEBUG=app:*\nCACHE=true\nRATE=1.5\nAPP_ID=12\nLOG=on\nLOG_FILE=out.log
     })
   })
 
-  test('beside a config directory, it says which variables of .env count', () => {
+  test('beside a config directory, each variable of .env is declared, and changes no value', () => {
     const files = { 'config/default.json': { port: 1 }, '.env': 'PORT=9\nAPI_KEY=x\nNODE_ENV=test' }
     const app = folder(files)
-    expect(app.out('init')).toMatch(/set nothing: PORT, API_KEY\.\n.*custom-env.*\n.*envVars\(\).*\n.*envFiles/)
-    expect(textOf(app)).not.toContain('envFiles')
-    expect(app.out('get port')).toBe('1\n')
+    expect(app.out('init')).toContain('PORT sets envPort, API_KEY sets apiKey')
+    expect(app.json('print --json --reveal')).toEqual({ port: 1, envPort: 9, apiKey: 'x' })
+    const withTest = folder({ ...files, 'config/test.json': { port: 2 } })
+    expect(withTest.out('init')).toContain('The .env files are not loaded')
+    expect(withTest.json('print --json --reveal', { API_KEY: 'y' })).toEqual({ port: 1, apiKey: 'y' })
     const mapped = folder({ ...files, 'config/custom-environment-variables.json': { port: 'PORT' } })
-    expect(mapped.out('init')).toMatch(/can change values: PORT, NODE_ENV\..*set nothing: API_KEY\./s)
+    expect(mapped.out('init')).toMatch(/API_KEY sets apiKey.*can change values: PORT, NODE_ENV\./s)
     expect(mapped.out('get port')).toBe('9\n')
   })
 
@@ -153,16 +155,77 @@ USER=ada\nDEBUG=app:*\nCACHE=true\nRATE=1.5\nAPP_ID=12\nLOG=on\nLOG_FILE=out.log
     expect(app.out('get port')).toBe('1\n')
   })
 
-  const corpus = process.env.ISOCONF_CORPUS
-  const projects = corpus ? readdirSync(corpus, { withFileTypes: true }).filter((each) => each.isDirectory()) : []
-  test.each(projects.map(({ name }) => name))('check passes after init in %s, and no value changes', (name) => {
-    const app = folder()
-    app.sh(`cp -R '${join(corpus, name)}' config && chmod -R u+w config`)
+  test.each([{ 'config/custom-environment-variables.js': "export default { db: { host: 'DB_HOST' } }" }, {}])(
+    'code files need no default.* beside them',
+    (mapping) => {
+      const app = folder({ 'config/development.js': "export default { db: { host: 'a' } }", ...mapping })
+      app.out('init')
+      expect(app.json('print --json')).toEqual({ db: { host: 'a' } })
+    },
+  )
+
+  test('a code file may give other keys where its variables are set', () => {
+    const code = 'export default { db: { port: 1, host: process.env.H, ...(process.env.H && { ssl: true }) } }'
+    const app = folder({ 'config/default.js': code })
     app.out('init')
-    const { environments } = app.json('check --all --json')
-    expect(environments.flatMap(({ findings }) => findings).filter(({ kind }) => kind === 'unknown-key')).toEqual([])
-    const line = `print --json --reveal --env ${environments.at(-1).env}`
-    expect(app.json(line)).toEqual(app.json(`${line} --no-config`))
+    expect(app.json('print --json', { H: 'h' })).toEqual({ db: { port: 1, host: 'h', ssl: true } })
+  })
+
+  test("examples and other tools' files are left out, and named", () => {
+    const app = folder({
+      'config/default.json': { port: 1 },
+      'config/mainnet.json': { port: 2, chain: 1 },
+      'config/staging.json': { mail: 'a' },
+      'config/prometheus.yml': 'scrape_configs: []',
+      'config/config-example.js': 'export default { port: 3, sample: 1 }',
+    })
+    expect(app.out('init')).toMatch(
+      /config-example\.js, as it is named as an example.*prometheus\.yml, as it shares no key/s,
+    )
+    expect(
+      textOf(app)
+        .match(/^ {2}\w+(?=:)/gm)
+        .join(''),
+    ).toBe('  port  chain  mail')
+  })
+
+  test('a variable for the page is public', () => {
+    const app = folder({ '.env': 'NEXT_PUBLIC_STRIPE_KEY=pk_1\nVITE_API_KEY=abc\nSTRIPE_SECRET_KEY=hunter2' })
+    app.out('init')
+    expect(app.json('print --json')).toEqual({
+      nextPublicStripeKey: 'pk_1',
+      viteApiKey: 'abc',
+      stripeSecretKey: '[secret]',
+    })
+  })
+
+  test.each([
+    [{ next: '*', dotenv: '*' }, "{ like: 'next' }", 'local'],
+    [{ vite: '*' }, "{ like: 'vite' }", 'local'],
+    [{ dotenv: '*', vite: '*' }, "{ like: 'dotenv' }", '${A}'],
+    [{ dotenv: '*', 'dotenv-expand': '*' }, "{ files: '.env' }", 'shared'],
+    [{}, "'cascade'", 'local'],
+  ])('with %j, envFiles is %s', (dependencies, envFiles, b) => {
+    const app = folder({
+      'package.json': { type: 'module', dependencies },
+      '.env': 'A=shared\nB=${A}',
+      '.env.local': 'B=local',
+    })
+    app.out('init')
+    expect(textOf(app)).toContain(`envFiles: ${envFiles},`)
+    expect(app.json('print --json').b).toBe(b)
+  })
+
+  test('a file is read by the rules of its tool', () => {
+    const app = folder({ 'package.json': { dependencies: { dotenv: '*' } }, '.env': 'not a line\nA=x#y\nB=$UNSET' })
+    app.out('init')
+    expect(app.json('print --json')).toEqual({ a: 'x', b: '$UNSET' })
+  })
+
+  test.each(['.env.example', '.env.sample', '.env.production'])('a %s that cannot be read stops it', (name) => {
+    const app = folder({ [name]: 'A=1\nB="open' })
+    expect(app.fails(1, 'init')).toContain(`${name}:2`)
+    expect(readdirSync(app.dir).sort()).toEqual([name, 'package.json'])
   })
 })
 

@@ -1,14 +1,18 @@
-import { shortPath } from '@isoconf/core'
+import { listSome, shortPath } from '@isoconf/core'
 import { absoluteList } from '@isoconf/node'
 import { Refusal, WrongCall } from '../failure.js'
+import { chooseEnvLoader } from '../init/env-loader.js'
 import { fromConfigDir } from '../init/from-config-dir.js'
-import { fromEnvFiles, readVariables } from '../init/from-env-files.js'
+import { settingsFor } from '../init/from-env-files.js'
 import { chooseLanguage } from '../init/language.js'
 import { optionsText, usageLines } from '../init/options-text.js'
-import { quoted, type Starter, smallStart } from '../init/starter.js'
+import { readVariables } from '../init/read-variables.js'
+import { objectCode, quoted, SMALL_START, type Starter } from '../init/starter.js'
+import { wiring } from '../init/wiring.js'
 import { portable } from '../output/portable-path.js'
 import { paint, printable, writeLines } from '../output/terminal.js'
-import { envFileNames } from '../project/env-file-names.js'
+import { envFileNames, isLoadedEnvFile } from '../project/env-file-names.js'
+import { entriesOf } from '../project/helper-modules.js'
 import { hideVariables } from '../project/hide-variables.js'
 import { findOptionsFile } from '../project/options-file.js'
 import { openProject, type ProjectFlags } from '../project/project.js'
@@ -51,22 +55,50 @@ function withVariable(assignment: string, command: string): string {
 }
 
 async function starterFor(flags: ProjectFlags): Promise<Starter> {
+  const loader = chooseEnvLoader()
   const envFiles = envFileNames()
-  const variables = readVariables(envFiles)
+  const variables = await readVariables(envFiles, loader)
+  const unread = envFiles.filter((name) => loader.readsOneFile && name !== '.env' && isLoadedEnvFile(name))
+  const notes = unread.map(
+    (name) =>
+      `${name} is not loaded, as ${loader.tool} reads .env alone. To load it, name it in the "files" of envFiles.`,
+  )
   // The schema is for every machine, so this one's variables must not shape it.
   const { dirs, vars } = hideVariables([])
   const project = await openProject({ ...flags, config: false, modules: false }, { dirs, vars, hostname: '' })
-  const ofFiles = await fromConfigDir(project, [...variables.keys()])
-  if (ofFiles) {
-    const named = flags.dir && absoluteList(flags.dir).map((dir) => quoted(portable(dir)))
-    const dirsLine = named ? [`dirs: [${named.join(', ')}],`] : []
-    return { ...ofFiles, options: [...dirsLine, ...ofFiles.options] }
+  const dir = await fromConfigDir(project, flags.dir !== undefined)
+  const settings = settingsFor(variables, dir)
+  if (dir) {
+    const named = flags.dir && absoluteList(flags.dir).map((each) => quoted(portable(each)))
+    const wired = await wiring(dir, [...variables.keys()], loader)
+    const added = settings.map(({ key, variable }) => `${variable} sets ${key}`)
+    return {
+      from: [dir.from, ...(settings.length > 0 ? envFiles : [])].join(', '),
+      schema: dir.schema(settings),
+      options: [...(named ? [`dirs: [${named.join(', ')}],`] : []), ...wired.options],
+      example: dir.example,
+      notes: [
+        ...dir.notes,
+        ...(added.length > 0 ? [`Each variable that is not mapped has a new key: ${listSome(added)}.`] : []),
+        ...wired.notes,
+        ...notes,
+      ],
+    }
   }
-  if (flags.dir) throw new WrongCall('--dir: there is no default.* there, and no data file of a usual environment.')
-  const starter = fromEnvFiles(envFiles, variables) ?? smallStart()
-  const fs = process.getBuiltinModule('node:fs')
-  const isForeign =
-    fs.statSync('config', { throwIfNoEntry: false })?.isDirectory() && fs.readdirSync('config').length > 0
-  if (!isForeign) return starter
-  return { ...starter, options: ['dirs: [], // ./config has no default.*, so it is not read', ...starter.options] }
+  if (flags.dir) throw new WrongCall('--dir: there is no config file there.')
+  const members = settings.length > 0 ? settings : SMALL_START
+  const isForeign = entriesOf('config').length > 0
+  return {
+    from: settings.length > 0 ? envFiles.join(', ') : undefined,
+    schema: objectCode(members),
+    options: [
+      ...(isForeign ? ["dirs: [], // ./config seems to be another tool's, so it is not read"] : []),
+      loader.line,
+    ],
+    example: members[0]?.key,
+    notes: [...(isForeign ? [FOREIGN_DIR] : []), ...notes],
+  }
 }
+
+const FOREIGN_DIR =
+  "./config seems to be another tool's, so it is not read. If it holds your settings, remove the new file and run: npx isoconf init --dir config"

@@ -1,6 +1,7 @@
-import { ConfigError, child, toJson } from '@isoconf/core'
-import { decode, parseFileAsync } from '@isoconf/formats'
+import { ConfigError, child } from '@isoconf/core'
+import { parseFileAsync } from '@isoconf/formats'
 import { absolute } from '@isoconf/node'
+import { dependsOn, readManifest } from './manifest.js'
 
 /** How a project's options file is written. */
 export interface Language {
@@ -15,13 +16,8 @@ export interface Language {
 /** The project's own language and module system. TypeScript only if the command can load it here. */
 export async function chooseLanguage(): Promise<Language> {
   const fs = process.getBuiltinModule('node:fs')
-  const manifest = fs.existsSync('package.json')
-    ? toJson(decode(fs.readFileSync('package.json'), absolute('package.json')))
-    : undefined
-  const usesTypeScript =
-    fs.existsSync('tsconfig.json') ||
-    ['dependencies', 'devDependencies'].some((list) => child(child(manifest, list), 'typescript'))
-  const isModule = child(manifest, 'type') === 'module'
+  const usesTypeScript = fs.existsSync('tsconfig.json') || dependsOn('typescript')
+  const isModule = child(readManifest(), 'type') === 'module'
   if (usesTypeScript && (await loadsTypeScript())) {
     return { name: 'isoconf.config.ts', specifier: `./isoconf.config.${importEnding()}`, syntax: 'typescript' }
   }

@@ -3,11 +3,10 @@ import { quoted, type Starter } from './starter.js'
 
 /** The text of `isoconf.config.*`. */
 export function optionsText({ schema, options }: Starter, { syntax }: Language): string {
-  const uses = (name: string): boolean => new RegExp(`(: |\\[)${name}\\(`).test(withoutStrings([schema, ...options]))
+  const uses = (name: string): boolean => new RegExp(`[ [(]${name}\\(`).test(schema.replace(/'(\\.|[^'\\])*'/g, ''))
   const imports = [
     ...(syntax === 'typescript' ? ["import type { ConfigOptions } from 'isoconf'"] : []),
-    importLine([...['port', 'secret'].filter(uses), 'z'], 'isoconf/schema', syntax),
-    ...(uses('envVars') ? [importLine(['envVars'], 'isoconf/sources', syntax)] : []),
+    importLine([...['port', 'secret', 'setting'].filter(uses), 'z'], 'isoconf/schema', syntax),
   ]
   const object = `{\n${['schema,', ...options].map((line) => `  ${line}\n`).join('')}}`
   const typed = `/** @satisfies {import('isoconf').ConfigOptions} */\nconst options = ${object}\n\n`
@@ -40,8 +39,4 @@ export function usageLines({ example }: Starter, { syntax, specifier }: Language
 function importLine(names: readonly string[], from: string, syntax: Language['syntax']): string {
   const list = `{ ${names.join(', ')} }`
   return syntax === 'commonjs' ? `const ${list} = require('${from}')` : `import ${list} from '${from}'`
-}
-
-function withoutStrings(code: readonly string[]): string {
-  return code.join('\n').replace(/'(\\.|[^'\\])*'/g, '')
 }

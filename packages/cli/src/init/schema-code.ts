@@ -1,6 +1,6 @@
 import { child, isPlain, type Keys, type MappedVariable, startsWith, tagOf } from '@isoconf/core'
 import { OfType, SecretKeys } from '../output/type-shape.js'
-import { objectCode } from './starter.js'
+import { type Member, objectCode } from './starter.js'
 
 /** Where in the tree a schema is wanted. */
 interface Position {
@@ -9,6 +9,8 @@ interface Position {
   readonly variables: readonly MappedVariable[]
   /** A variable may bring keys that no file has, so the schema must keep unknown keys. */
   readonly open: boolean
+  /** Some file may bring such keys. */
+  readonly loose: boolean
 }
 
 const SCALARS: Readonly<Record<string, string>> = {
@@ -19,7 +21,7 @@ const SCALARS: Readonly<Record<string, string>> = {
 }
 
 /** The code of a zod schema that takes each of `samples`, and what the variables can set. `undefined` is a missing value. */
-export function schemaCode(samples: readonly unknown[], position: Position): string {
+function schemaCode(samples: readonly unknown[], position: Position): string {
   const here = position.variables.filter(({ keys }) => keys.length === position.keys.length)
   const below = position.variables.filter(({ keys }) => keys.length > position.keys.length)
   const present = samples.filter((value) => value !== undefined && value !== null)
@@ -29,37 +31,49 @@ export function schemaCode(samples: readonly unknown[], position: Position): str
   for (const { format } of here) {
     if (format === 'string' || format === 'boolean') types.add(`z.${format}()`)
     else if (format === 'number' && !types.has('port()')) types.add('z.number()')
-    else if (present.length === 0) types.add(format === undefined ? 'z.string()' : 'z.unknown()')
+    else if (format === undefined && present.length === 0) types.add('z.string()')
+    // Such a format would not be needed for text.
+    else if (format !== undefined && format !== 'number' && present.every((value) => typeof value === 'string'))
+      types.add('z.unknown()')
   }
   const open = position.open || here.length > 0
   const setsElements = below.some(({ place }) => typeof place[position.keys.length] === 'number')
   if (lists.length > 0 || setsElements) {
     const items = lists.flat()
+    const inList = { ...position, keys: [], variables: [], open }
     const isUnknown = items.length === 0 || below.length > 0
-    types.add(`z.array(${isUnknown ? 'z.unknown()' : schemaCode(items, { keys: [], variables: [], open })})`)
+    types.add(`z.array(${isUnknown ? 'z.unknown()' : schemaCode(items, inList)})`)
   }
-  if (objects.length > 0 || (below.length > 0 && lists.length === 0 && !setsElements)) {
-    types.add(sectionCode(objects, { keys: position.keys, variables: below, open }))
+  // Text takes the place of a whole section, as a URL may for a connection.
+  const isReplaced = objects.length > 0 && here.some(({ format }) => format === undefined)
+  if (objects.length > 0 || below.some(({ place }) => typeof place[position.keys.length] !== 'number')) {
+    // Where no file has the section, or it is an element, a variable may bring any one of its keys alone.
+    const isNew = isReplaced || objects.length < samples.length || position.keys.length === 0
+    const alone = isNew && (open || below.length > 0) ? [{}] : []
+    types.add(sectionCode([...objects, ...alone], { ...position, variables: below, open }))
   }
+  if (isReplaced) types.add('z.string()')
   const [only = 'z.unknown()', ...more] = types.has('z.unknown()') ? [] : types
   const type = more.length > 0 ? `z.union([${[only, ...more].join(', ')}])` : only
   const nullable = samples.includes(null) && type !== 'z.unknown()'
   return `${type}${nullable ? '.nullable()' : ''}${samples.length === 0 || samples.includes(undefined) ? '.optional()' : ''}`
 }
 
-function sectionCode(objects: readonly unknown[], { keys, variables, open }: Position): string {
+/** The code of a schema for some objects, with `more` members after their own. */
+export function sectionCode(objects: readonly unknown[], position: Position, more: readonly Member[] = []): string {
+  const { keys, variables, open, loose } = position
   const names = new Set([
     ...objects.flatMap((object) => Object.keys(object as object)),
     ...variables.map((variable) => variable.keys[keys.length] as string),
   ])
-  if (names.size === 0) return 'z.record(z.string(), z.unknown())'
+  if (names.size + more.length === 0) return 'z.record(z.string(), z.unknown())'
   const members = [...names].map((key) => {
     const at = [...keys, key]
-    const position = { keys: at, variables: variables.filter((variable) => startsWith(variable.keys, at)), open }
+    const inside = { ...position, keys: at, variables: variables.filter((variable) => startsWith(variable.keys, at)) }
     const samples = objects.map((object) => child(object, key))
-    return { key, schema: schemaCode(samples, position) }
+    return { key, schema: schemaCode(samples, inside) }
   })
-  return objectCode(members, open ? 'z.looseObject' : 'z.object')
+  return objectCode([...members, ...more], open || loose ? 'z.looseObject' : 'z.object')
 }
 
 function scalarCode(value: unknown, keys: Keys, all: readonly unknown[]): string {

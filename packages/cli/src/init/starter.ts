@@ -19,22 +19,15 @@ export interface Member {
   readonly schema: string
 }
 
-export const ENV_FILES_LINE = "envFiles: 'cascade', // .env, .env.local, .env.{env} and .env.{env}.local"
+/** The settings of a project that has no configuration yet. */
+export const SMALL_START: readonly Member[] = [
+  { key: 'port', schema: declared("port().default(3000).describe('The port to listen on')", 'PORT') },
+  { key: 'logLevel', schema: declared("z.enum(['debug', 'info', 'warn', 'error']).default('info')", 'LOG_LEVEL') },
+]
 
-/** The start for a project that has no configuration yet. */
-export function smallStart(): Starter {
-  return {
-    from: undefined,
-    schema: objectCode([
-      { key: 'port', schema: "port().default(3000).describe('The port to listen on')" },
-      {
-        key: 'logLevel',
-        schema: "z.enum(['debug', 'info', 'warn', 'error']).default('info').describe('How much to log')",
-      },
-    ]),
-    options: [ENV_FILES_LINE, 'sources: [envVars()], // PORT sets port, and LOG_LEVEL sets logLevel'],
-    example: 'port',
-  }
+/** The code of a setting that a variable sets. */
+export function declared(schema: string, variable: string, isPublic = false): string {
+  return `setting(${schema}, { variable: ${quoted(variable)}${isPublic ? ', public: true' : ''} })`
 }
 
 /** A string literal. */

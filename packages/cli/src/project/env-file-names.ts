@@ -32,3 +32,9 @@ function envFileDirs({ envFiles }: ConfigOptions, root: string | undefined): str
   const { like, files, dirs = ['.'] }: EnvFilesOptions = isPlain(envFiles) ? envFiles : {}
   return envFiles === 'cascade' || (isPlain(envFiles) && !files && like !== 'dotenv') ? absoluteList(dirs, root) : []
 }
+
+/** Whether `envFiles: 'cascade'` reads a file in some environment. */
+export function isLoadedEnvFile(name: string): boolean {
+  const [isEnvFile, env] = /^\.env(?:\.(?!local$)(\w[\w.-]*?))?(?:\.local)?$/.exec(name) ?? []
+  return isEnvFile !== undefined && (env === undefined || !NO_ENVIRONMENT.test(env))
+}
