@@ -19,8 +19,8 @@ interface Suspect {
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/g
 /** An escape that someone means, even in a path. */
 const MEANT = /^\\([\\/"' :=]|...+)$/
-/** A drive, `.`, `..`, `~`, `%NAME%`, `${NAME}` or `\\server`, and then a backslash. */
-const PATH_START = /^([a-z]:|\.\.?|~|%\w+%|\\\\[\w.-]{2,})\\|^\$\{[^}]*\}\\[^n]/i
+/** A drive, `.`, `..`, `~`, `%NAME%`, `${NAME}` or `\\server`, and then a backslash and a name. */
+const PATH_START = /^([c-z]:|\.\.?|~|%\w+%|\$\{[^}]*\}(?!\\n)|\\\\[\w.-]{2,})\\+[\w.]{2}/i
 /** A letter that no format has as an escape, or a rare control character at the start of a word. */
 const NO_ESCAPE = /^\\([abefvLNP][a-z]|(?![abefvLNPnrtuxU])\p{L})/u
 
@@ -59,7 +59,9 @@ function suspectsIn(file: string, files: SourceFiles): Suspect[] {
 
 function losesBackslash(text: string): boolean {
   return [...text.matchAll(ESCAPE)].some(
-    ({ 0: found, index }) => !MEANT.test(found) && (PATH_START.test(text) || NO_ESCAPE.test(text.slice(index))),
+    ({ 0: found, index }) =>
+      !MEANT.test(found) &&
+      ((PATH_START.test(text) && /^\\\w\w/.test(text.slice(index))) || NO_ESCAPE.test(text.slice(index))),
   )
 }
 

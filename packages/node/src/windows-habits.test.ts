@@ -67,6 +67,7 @@ describe('backslashes', () => {
   test.each([
     ['default.json', raw`{ "dir": "C:\\temp\\J\u00f6rg", "unc": "\\\\nas\\temp", "match": "\\s\n" }`],
     ['default.json', raw`{ "text": "one\ntwo\tthree \"four\" a\/b", "space": " \t\r\n\f" }`],
+    ['default.json', raw`{ "yaml": "x:\n  y: 1\nz: 2", "end": ".\n", "line": "C:\\temp\r\n" }`],
     ['default.json', raw`{ "dir": "C:/temp" } // not "C:\temp"`],
     ['default.yaml', raw`{ a: 'C:\temp\new', b: C:\data\logs, reset: "\e[0m" }`],
     ['default.toml', raw`dir = 'C:\temp\new'`],

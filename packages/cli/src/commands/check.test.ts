@@ -180,7 +180,7 @@ test("--all validates a host's and an instance's file, and takes a dotted name f
     'pre-production: config/pre-production.yaml:1:7: port: expected a number, got "b"',
     'production-worker: config/production-worker.yaml:1:7: port: expected a number, got "a"',
   ])
-  expect(app.run('check --all').stderr).toContain('development has no file of its own')
+  expect(app.run('check --all -c options.js').stderr).toContain('development has no file of its own')
   expect(app.run('types').stdout).toContain('extra?: number')
 })
 
