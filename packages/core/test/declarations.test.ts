@@ -480,3 +480,26 @@ test.each([
   expect(configOf(files, { ...options, onWarning: (text) => warnings.push(text) }).get('port')).toBe('8080')
   expect(warnings).toEqual([expect.stringMatching(message)])
 })
+
+describe.each(Object.entries(LIBRARIES))(
+  'in %s, a section of declared settings',
+  (name, { declare, number, object, orElse }) => {
+    const pool = object({ max: orElse(declare(number, { variable: 'POOL' }), 5) })
+    const load = (members, options) => new Config({ ...SEALED, schema: object(members), ...options }).get()
+
+    test('needs no default of its own, and a deferred value sees it', () => {
+      expect(load({ db: object({ pool }) })).toEqual({ db: { pool: { max: 5 } } })
+      const defaults = { twice: defer(({ db }) => db.pool.max * 2) }
+      expect(load({ db: object({ pool }), twice: number }, { defaults })).toEqual({
+        db: { pool: { max: 5 } },
+        twice: 10,
+      })
+    })
+
+    test('stays away if it is optional', () => {
+      const optional = name === 'ArkType' ? pool.optional() : (name === 'Valibot' ? v : z).optional(pool)
+      const defaults = { max: defer((config) => config.pool?.max ?? 0) }
+      expect(load({ pool: optional, max: number }, { defaults })).toEqual({ max: 0 })
+    })
+  },
+)

@@ -15,6 +15,8 @@ export interface Shape {
   readonly type: string
   /** The keys that it names. */
   readonly keys?: readonly string[] | undefined
+  /** Those of them that must be given, where the members themselves do not say. */
+  readonly required?: readonly string[]
   /** What it wants under a key or index, named or not. */
   member?(key: string): Shape | undefined
   /** The other shapes that apply to the same value, in the order in which they are tried. */

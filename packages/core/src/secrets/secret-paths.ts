@@ -1,7 +1,7 @@
 import type { Rules, SecretRules } from '../layers/state.js'
 import { declaresPublic } from '../load/declared.js'
 import { withoutVersion } from '../load/module-description.js'
-import type { Renaming } from '../load/renamings.js'
+import { presentName, type Renaming } from '../load/renamings.js'
 import { marksSecret } from '../shape/shapes-at.js'
 import { formatPath, type Keys, type Path, startsWith } from '../tree/path.js'
 import { looksSecret } from './secret-names.js'
@@ -80,11 +80,13 @@ export function applicationSecrets({ secrets, schema, librariesAt, renamings, ..
       const isNamed = !ignoresNames && looksSecret(from.at(-1) as string) && !isPublic(keys) && !paths.clears(keys)
       return isNamed || paths.marks([...from, ...keys.slice(to.length)])
     })
-  const marks = (keys: Keys): boolean =>
+  const marksNow = (keys: Keys): boolean =>
     paths.marks(keys) ||
     wasSecret(keys) ||
     (schema !== undefined && marksSecret(schema, keys)) ||
     (librariesAt?.(keys).some((library) => library.marks(library.keys)) ?? false)
+  // A file that is looked at by itself, as one that is being packed, still has the old names.
+  const marks = (keys: Keys): boolean => marksNow(presentName(keys, renamings))
   const marksNothing = secrets.length + renamings.length === 0 && !schema && !librariesAt
   return { ...paths, marks, marksNothing, isPublic, ignoresNames }
 }

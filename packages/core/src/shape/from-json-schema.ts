@@ -86,9 +86,15 @@ export function fromJsonSchema({ jsonSchema, vendor }: StandardJSONSchemaV1.Prop
     return { type: 'tuple', member: (key) => shapeOf(prefixItems[Number(key)] ?? additionalItems ?? items) }
   }
 
-  function describeObject({ properties = {}, additionalProperties, patternProperties, propertyNames }: Tree): Shape {
+  function describeObject({
+    properties = {},
+    required = [],
+    additionalProperties,
+    patternProperties,
+    propertyNames,
+  }: Tree): Shape {
     const other = shapeOf(additionalProperties || Object.values(patternProperties ?? {})[0])
-    const shape = objectShape(properties as object, shapeOf, other)
+    const shape = { ...objectShape(properties as object, shapeOf, other), required: required as string[] }
     return shape.keys?.length === 0 && other ? recordShape(shapeOf(propertyNames), () => other) : shape
   }
 

@@ -4,7 +4,7 @@ import { BOOLEAN, type Check, type Checks, checkOptions, isString, oneOrListOf }
 import type { Declaration } from '../load/declaration.js'
 import { isMarkedSecret, shapeOf, wantedBy, withInner } from '../shape/shapes-at.js'
 import { oncePer } from '../tree/once-per.js'
-import { formatPath, type Keys, ROOT } from '../tree/path.js'
+import { ByPath, formatPath, type Keys, ROOT } from '../tree/path.js'
 
 /** All that a schema declares about one key. A key `*` stands for any member of a record or a list. */
 export interface Declared extends Omit<Declaration, 'variable' | 'deprecated'> {
@@ -125,4 +125,15 @@ export function declares(schema: object | undefined, field: 'public' | 'path', k
     starts = withInner(starts).map((shape) => shape.member?.(key))
   }
   return declaredBy(starts)?.[field] ?? false
+}
+
+const declaredAlong = oncePer((schema: object) => {
+  const paths = new ByPath<Declared>()
+  for (const each of declarationsOf(schema)) paths.addAlong(each.keys, each)
+  return paths
+})
+
+/** Whether a section has a declared setting in it. If it is required, it then counts as empty while nothing sets it. */
+export function holdsDeclared(schema: object, keys: Keys): boolean {
+  return declaredAlong(schema).get(keys).length > 0
 }

@@ -7,11 +7,21 @@ import { Deferred, freezeBranch } from '../tree/markers.js'
 import { once } from '../tree/once-per.js'
 import { type Keys, ROOT } from '../tree/path.js'
 import { child, isBranch, mapBranch, type Tree } from '../tree/tree.js'
+import { holdsDeclared } from './declarations.js'
 import { SchemaInput } from './schema-input.js'
 
 /** The default that a schema has for a path. */
 export function defaultAt(schema: Schema, keys: Keys, input: unknown): Shape['default'] {
   return wantedBy(schema, keys, input).find((shape) => shape.default)?.default
+}
+
+/** What validation will put in the place of a required section of declared settings. `around` are its parent's shapes. */
+function emptySection(schema: Schema, keys: Keys, around: readonly Shape[]): Shape['default'] {
+  const types = wantedBy(schema, keys).map(({ type }) => type)
+  const isRequired =
+    !types.some((type) => /^(optional|nullable|union|catch)$/.test(type)) &&
+    around.every(({ type, required }) => type !== 'union' && (required?.includes(keys.at(-1) as string) ?? true))
+  return isRequired && types.includes('object') && holdsDeclared(schema, keys) ? { value: () => ({}) } : undefined
 }
 
 /** A tree as deferred values see it. Each default is a marker, so that one which is a function runs only if it is read. */
@@ -21,7 +31,9 @@ export function withDefaults(schema: Schema, tree: Tree): Tree {
     if (!isBranch(node) || !shapes.some(({ member }) => member)) return node
     const result: Record<string, unknown> = mapBranch(node, (member, key) => filled(member, [...keys, key]))
     for (const key of Array.isArray(node) ? [] : shapes.flatMap((shape) => shape.keys ?? [])) {
-      const fallback = child(result, key) === undefined && defaultAt(schema, [...keys, key], tree)
+      const fallback =
+        child(result, key) === undefined &&
+        (defaultAt(schema, [...keys, key], tree) ?? emptySection(schema, [...keys, key], shapes))
       if (!fallback) continue
       const schemaDefault = once(() => ({ value: fallback.value(), isOutput: fallback.isOutput }))
       const compute = (): unknown =>

@@ -12,6 +12,7 @@ import { ByPath, type Keys, overlap, ROOT, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { EMPTY, isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
+import { holdsDeclared } from './declarations.js'
 import { checkCoercions } from './exact-values.js'
 import { withAbsolutePaths } from './file-paths.js'
 import { inRefusedObjects, ofOtherMembers, without } from './fit-defaults.js'
@@ -65,9 +66,11 @@ export class Validation {
     const typed = this.#text.byShapes(given.value)
     const foreign = ofOtherMembers(this.#defaults, typed, this.schema)
     const unusable = this.#defaults.filter((each) => each.role === 'unusable' && !foreign.includes(each))
-    const attempt = yield* this.#withFittingDefaults(without(typed, [...foreign, ...unusable]))
-    if (attempt.issues.length > 0) return yield* this.#withEmptySections(attempt)
-    return unusable.length === 0 ? attempt : { ...attempt, issues: this.#lostDefaults(unusable, attempt.output) }
+    let attempt = yield* this.#withFittingDefaults(without(typed, [...foreign, ...unusable]))
+    if (attempt.issues.length > 0) attempt = yield* this.#withEmptySections(attempt)
+    return attempt.issues.length > 0 || unusable.length === 0
+      ? attempt
+      : { ...attempt, issues: this.#lostDefaults(unusable, attempt.output) }
   }
 
   stateAfter({ input, output, issues: given }: Attempt): State {
@@ -126,7 +129,10 @@ export class Validation {
       }))
   }
 
-  /** The load fails in any case. With an empty object for a missing section, the issues name each key that it needs. */
+  /**
+   * With an empty object for a missing section, the issues name each key that it needs. One that needs none still fails
+   * the load, unless it holds declared settings.
+   */
   *#withEmptySections(attempt: Attempt): Steps<Attempt> {
     const missing = attempt.issues.filter((issue) => isMissingSection(issue, attempt.input, this.schema)).map(issueKeys)
     if (missing.length === 0) return attempt
@@ -135,7 +141,9 @@ export class Validation {
     const deeper = yield* this.#withEmptySections(yield* this.#run(input.value))
     const explained = new ByPath<true>()
     for (const issue of deeper.issues) explained.addAlong(issueKeys(issue), true)
-    const needNothing = missing.filter((keys) => explained.get(keys).length === 0).map((keys) => ({ keys }))
+    const needNothing = missing
+      .filter((keys) => explained.get(keys).length === 0 && !holdsDeclared(this.schema, keys))
+      .map((keys) => ({ keys }))
     const hints = needNothing.map(({ keys }) => ({
       path: keys,
       message: 'an empty object would do; in zod, add .prefault({})',
