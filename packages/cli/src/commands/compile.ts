@@ -1,5 +1,6 @@
 import {
   ConfigError,
+  declarationsOf,
   EMPTY,
   evaluatePart,
   formatPath,
@@ -9,6 +10,7 @@ import {
   listAround,
   listSome,
   MAPPING_FILE,
+  overlap,
   ROOT,
   runLater,
   type Schema,
@@ -17,6 +19,7 @@ import {
   shortPath,
   startsWith,
   update,
+  type Variable,
   valueAt,
 } from '@isoconf/core'
 import { Refusal, WrongCall } from '../failure.js'
@@ -25,7 +28,7 @@ import { checkOutputFlags, exportOf, type ModuleFlags, writeGenerated } from '..
 import { expressionFor } from '../output/literal.js'
 import { warn } from '../output/terminal.js'
 import { collectProblems } from '../project/collect-problems.js'
-import { configOver, type Draft, loadDraft } from '../project/draft.js'
+import { configOver, type Draft, loadDraft, variablesOf } from '../project/draft.js'
 import { hideVariables } from '../project/hide-variables.js'
 import { openProject, type ProjectFlags, refuseIfEmpty } from '../project/project.js'
 import { selectIn, without } from '../project/selection.js'
@@ -63,19 +66,25 @@ export async function compile(flags: CompileFlags): Promise<void> {
     secrets.length > 0,
   )
   warnOfMapping(draft, picks)
+  const paths = declarationsOf(options.schema).filter(
+    ({ path, keys }) => path && picks.some((picked) => overlap(keys, picked)),
+  )
+  if (paths.length > 0)
+    warn(
+      `${listSome(paths.map(({ keys }) => formatPath(keys)))}: a declared path is compiled as the absolute path on this machine.`,
+    )
 }
 
 /** A compiled module holds values alone, so a variable that is mapped to one of them does nothing at run time. */
-function warnOfMapping({ platform }: Draft, picks: readonly Keys[]): void {
-  const mapped = platform.cascade.variables.filter(({ keys }) =>
+function warnOfMapping(draft: Draft, picks: readonly Keys[]): void {
+  const mapped = variablesOf(draft).filter(({ keys }) =>
     picks.some((picked) => startsWith(keys, picked) || startsWith(picked, keys)),
   )
   if (mapped.length === 0) return
   const names = listSome([...new Set(mapped.map(({ name }) => name))], 4)
-  const file = shortPath(mapped[0]?.origin().file ?? MAPPING_FILE)
-  warn(
-    `the mapping in ${file} is not compiled, so setting ${names} at run time changes nothing. To keep it, use isoconf snapshot.`,
-  )
+  const [{ declared, origin }] = mapped as [Variable]
+  const what = declared ? 'what the schema declares' : `the mapping in ${shortPath(origin().file ?? MAPPING_FILE)}`
+  warn(`${what} is not compiled, so setting ${names} at run time changes nothing. To keep it, use isoconf snapshot.`)
 }
 
 /** A state in which the picked paths are resolved and validated. Other paths may lack values that a deployment sets. */

@@ -6,8 +6,11 @@ import {
   formatPath,
   isPlain,
   type Keys,
+  presentName,
   registryOf,
+  renamingsOf,
   stateOf,
+  toKeys,
   walk,
 } from '@isoconf/core'
 import type { Config } from '@isoconf/node'
@@ -29,9 +32,13 @@ interface ExplainFlags extends ProjectFlags {
 /** A longer value does not push the origins of the others out of sight. */
 const WIDEST_COLUMN = 40
 
-export async function explain(path: string, flags: ExplainFlags): Promise<void> {
+export async function explain(given: string, flags: ExplainFlags): Promise<void> {
   const project = await openProject(flags)
-  const draft = await loadDraft(await project.options())
+  const options = await project.options()
+  const draft = await loadDraft(options)
+  const present = formatPath(presentName(toKeys(given), renamingsOf(options)))
+  const path = present === formatPath(toKeys(given)) ? given : present
+  if (path !== given) note(`${given} is now called ${path}.`)
   const { state, problems } = await collectProblems(draft)
   // A configuration that does not load is when an operator most needs the answer.
   const refusal = new Refusal(

@@ -1,4 +1,6 @@
 import {
+  child,
+  formatPath,
   isPlain,
   type Keys,
   type Library,
@@ -6,6 +8,7 @@ import {
   mapBranch,
   ROOT,
   registryOf,
+  renamingsOf,
   type Secrecy,
   secrecyOf,
   stateOf,
@@ -21,9 +24,17 @@ import { openProject, type ProjectFlags } from '../project/project.js'
 export async function schema(flags: ProjectFlags & OutputFlags): Promise<void> {
   checkOutputFlags(flags)
   const project = await openProject(flags)
-  const { schema: own, secrets, interpolate, modules: definitions } = await project.options()
+  const { schema: own, interpolate, renamed, ...options } = await project.options()
+  const marking = { secrets: options.secrets, public: options.public, guessSecrets: options.guessSecrets }
   // No config file is read, so that the command works while the files have errors.
-  const draft = await loadDraft({ dirs: [], vars: {}, schema: own, secrets, modules: definitions, onWarning() {} })
+  const draft = await loadDraft({
+    dirs: [],
+    vars: {},
+    schema: own,
+    ...marking,
+    modules: options.modules,
+    onWarning() {},
+  })
   const config = await project.register(configOver(draft, draft.state))
   const modules = registryOf(config).modules.filter(({ library }) => library.schema || library.definition)
   if (!own && modules.length === 0) {
@@ -50,6 +61,7 @@ export async function schema(flags: ProjectFlags & OutputFlags): Promise<void> {
     sections.set(name, [...(sections.get(name) ?? []), { $ref: `#/definitions/${id}` }])
   }
   for (const [name, versions] of sections) addSection(root, name, { anyOf: [...versions, { type: 'null' }] })
+  for (const { from, to } of renamingsOf({ renamed })) addOldName(root, from, formatPath(to))
   const document = { $schema: `http://json-schema.org/${TARGET}/schema#`, ...root }
   writeGenerated(`${printable(JSON.stringify(document, null, 2))}\n`, flags)
 }
@@ -79,6 +91,14 @@ function secretBelow(secrecy: Secrecy, base: Keys): (keys: Keys, value: unknown)
   return (keys, value) => secrecy.holdsSecret([...base, ...keys], value)
 }
 
+/** An old path still loads, so an editor strikes it through instead of refusing it. */
+function addOldName(parent: JsonSchema, [key = '', ...rest]: Keys, present: string): void {
+  const member: JsonSchema = { ...Object(child(parent.properties, key)) }
+  if (rest.length > 0) addOldName(member, rest, present)
+  else Object.assign(member, { deprecated: true, description: `This is now called ${present}.` })
+  parent.properties = { ...Object(parent.properties), [key]: member }
+}
+
 /** Adds a module's section and its version sections. A name with dots is added both as one key and as nested keys. */
 function addSection(parent: JsonSchema, name: string, section: JsonSchema): void {
   const pattern = `^${name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(:.+)?$`
@@ -88,7 +108,7 @@ function addSection(parent: JsonSchema, name: string, section: JsonSchema): void
   // Editors complete only the keys that are listed by name.
   const key = rest.length === 0 ? name : first
   const known = Object.hasOwn(properties, key) ? properties[key] : undefined
-  const child = isPlain(known) ? { ...known } : rest.length === 0 ? section : {}
-  if (rest.length > 0) addSection(child, rest.join('.'), section)
-  parent.properties = { ...properties, [key]: child }
+  const member = isPlain(known) ? { ...known } : rest.length === 0 ? section : {}
+  if (rest.length > 0) addSection(member, rest.join('.'), section)
+  parent.properties = { ...properties, [key]: member }
 }

@@ -12,6 +12,8 @@ interface PartialSchemaOptions {
 
 /** Keywords that do not apply to a single file: another layer may supply the keys that they require. */
 const DROPPED = new Set(['required', 'minProperties', 'dependencies', '$schema', '$id'])
+/** A setting's declaration is no keyword, and strict validators refuse it. */
+const DECLARATION = 'isoconf'
 const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'allOf'])
 const MEMBERS = new Set(['items', 'additionalItems', 'additionalProperties'])
 const BY_NAME = new Set(['properties', 'patternProperties', 'definitions', '$defs'])
@@ -34,7 +36,8 @@ export function partialSchema(whole: JsonSchema, how: PartialSchemaOptions): Jso
     if (!isPlain(node)) return node
     const result: JsonSchema = {}
     for (const [word, value] of Object.entries(inDraft7(node))) {
-      if (DROPPED.has(word) || (word === 'default' && (!keys || how.isSecret(keys, value)))) continue
+      if (word === DECLARATION || DROPPED.has(word) || (word === 'default' && (!keys || how.isSecret(keys, value))))
+        continue
       // Without their required keys, several alternatives can match.
       const name = word === 'oneOf' && !node.anyOf ? 'anyOf' : word
       result[name] = loosenKeyword(word, value, keys)

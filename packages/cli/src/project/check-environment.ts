@@ -21,12 +21,13 @@ import { extensionOf, isDataFormat } from '@isoconf/formats'
 import type { Config, ConfigOptions } from '@isoconf/node'
 import { warn } from '../output/terminal.js'
 import { collectProblems, type Problem, problemOf, problemOfIssue } from './collect-problems.js'
-import { configOver, type Draft, loadDraft, ownVariables } from './draft.js'
+import { configOver, type Draft, loadDraft, ownVariables, variablesOf } from './draft.js'
 import { envFileFindings } from './env-file-findings.js'
 import { type ConfigFile, listConfigFiles } from './environments.js'
 import { type CheckFinding, untypedVariables } from './findings.js'
 import { type Project, refuseIfEmpty } from './project.js'
 import { withSafeAdvice } from './safe-advice.js'
+import { undeclaredSecrets } from './undeclared-secrets.js'
 
 /** A variable that is not set here, for a path that nothing else supplies. */
 interface Unset {
@@ -91,6 +92,7 @@ export async function checkEnvironment(project: Project, env: string | undefined
   const findings = [
     ...withSafeAdvice(auditReports(stateOf(config).state, ROOT), draft, options, project.file),
     ...untypedVariables(draft),
+    ...undeclaredSecrets(draft.state, registryOf(config).modules),
   ]
   findings.push(...envFileFindings(draft, config, findings))
   const name = draft.platform.context.env.join(',')
@@ -138,9 +140,11 @@ function unsetVariables(draft: Draft, config: Config, state: State, errors: read
   )
   const mapped = ({ rules, resolved }: State, variables: readonly Variable[]): Unset[] =>
     variables
-      .filter(({ keys }) => isBlank(valueAt(resolved, keys)))
+      .filter(({ keys, declared }) =>
+        declared?.allowEmpty ? valueAt(resolved, keys) === undefined : isBlank(valueAt(resolved, keys)),
+      )
       .map(({ name, keys }) => ({ variable: name, path: formatPath([...rules.base, ...keys]), required: false }))
-  const optional = mapped(state, draft.platform.cascade.variables)
+  const optional = mapped(state, variablesOf(draft))
   for (const module of registryOf(config).modules) {
     const own = module.draft()
     if (own) optional.push(...mapped(own, ownVariables(own)))

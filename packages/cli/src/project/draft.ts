@@ -61,6 +61,11 @@ export function configOver(draft: Draft, state: State): Config {
   return construct(Config, new Registry({ ...draft, state }))
 }
 
+/** The variables that the application maps or declares, but for the deprecated ones. */
+export function variablesOf({ platform, state }: Pick<Draft, 'platform' | 'state'>): Variable[] {
+  return [...platform.cascade.variables, ...state.rules.variables(ROOT).filter(({ declared }) => declared)]
+}
+
 /** The variables that a module's own directory maps. Their paths start at the module. */
 export function ownVariables({ rules }: State): Variable[] {
   const outer = rules.outer?.state.rules.variables(rules.base).map(({ name }) => name)

@@ -3,7 +3,7 @@ import type { Draft } from './draft.js'
 
 /** A finding of `audit()`, or one that only `check` makes. */
 export interface CheckFinding extends Omit<Finding, 'kind'> {
-  readonly kind: Finding['kind'] | 'untyped-variable' | 'unknown-variable' | 'changed-value'
+  readonly kind: Finding['kind'] | 'untyped-variable' | 'unknown-variable' | 'changed-value' | 'undeclared-secret'
   /** No value is wrong and nothing should be removed, so `--strict` passes. */
   readonly harmless?: boolean
   /** It repeats the value below it. The JSON report leaves this out. */

@@ -8,6 +8,7 @@ import {
   ROOT,
   type Schema,
   type Shape,
+  shapesAt,
   startsWith,
   takesAnything,
   type Variable,
@@ -37,7 +38,8 @@ export function settingsOf({ library }: Module): LibrarySetting[] {
 export function declaredSettings(
   schema: Schema | undefined,
   defaults: unknown,
-  variables: readonly Pick<Variable, 'name' | 'keys'>[],
+  variables: readonly Pick<Variable, 'name' | 'keys' | 'declared'>[],
+  from: Keys = ROOT,
 ): LibrarySetting[] {
   const visit = (keys: Keys, given: unknown, open: readonly Shape[]): LibrarySetting[] => {
     const shapes = wantedByLibrary({ schema, defaults }, keys)
@@ -52,10 +54,18 @@ export function declaredSettings(
     if (members.size > 0 || keys.length === 0) {
       return [...members].flatMap((key) => visit([...keys, key], child(value, key), [...open, ...shapes]))
     }
-    const variable = mapped.findLast((each) => each.keys.length === keys.length)?.name
+    const own = mapped.filter((each) => each.keys.length === keys.length)
+    // Of the names that a schema declares the first wins, and of a mapping's the last.
+    const variable = (own.find(({ declared }) => declared) ?? own.at(-1))?.name
     return [{ keys, types: typesOf(shapes), default: value, variable }]
   }
-  return visit(ROOT, defaults, [])
+  return visit(from, defaults, [])
+}
+
+/** The settings of each member of a record or a list, under the key `*`. */
+export function memberSettings(schema: Schema | undefined, keys: Keys): LibrarySetting[] {
+  const hasMembers = shapesAt(schema, keys).some(({ type }) => type === 'record' || type === 'array')
+  return hasMembers ? declaredSettings(schema, undefined, [], [...keys, '*']) : []
 }
 
 function typesOf(shapes: readonly Shape[]): string[] {

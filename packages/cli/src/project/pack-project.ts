@@ -45,7 +45,7 @@ import {
 import { Refusal } from '../failure.js'
 import { type Omission, packFile } from '../output/pack-file.js'
 import { portable } from '../output/portable-path.js'
-import { configOver, loadDraft } from './draft.js'
+import { configOver, loadDraft, variablesOf } from './draft.js'
 import { deploymentOf, listConfigFiles } from './environments.js'
 import type { Project } from './project.js'
 import { templateOf } from './written-references.js'
@@ -169,7 +169,11 @@ export async function packProject(
   const written = found.flatMap(({ layer, name }) => (name === MAPPING_FILE ? [] : withIncluded(layer, [])))
   // The defaults are not packed, but a reference in them may make a secret of a value that is.
   const seen = options.defaults ? [defaultsLayer(options.defaults), ...written] : written
-  const rules = { ...draft.state.rules, secrets: declared, variables: variableFinder(() => variables) }
+  const rules = {
+    ...draft.state.rules,
+    secrets: declared,
+    variables: variableFinder(() => [...variables, ...variablesOf({ ...draft, platform })]),
+  }
   // A packed file has no text, so what only that shows is said now.
   for (const each of env === undefined ? ['development', ...listed.environments] : [env]) {
     const picked = pickFiles(cascadeNames({ env: envNames(each), instance: undefined, hostname: undefined }), found)

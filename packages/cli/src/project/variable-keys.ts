@@ -1,6 +1,8 @@
 import {
   ByPath,
+  declarationsOf,
   formatPath,
+  isFamily,
   isPlain,
   type Keys,
   layersOf,
@@ -8,6 +10,7 @@ import {
   registryOf,
   type State,
   stateOf,
+  type Variable,
   walk,
 } from '@isoconf/core'
 import type { Config } from '@isoconf/node'
@@ -20,8 +23,12 @@ export function pathsOfVariable(config: Config, name: string): string[] {
   const states = [stateOf(config).state, ...registryOf(config).modules.flatMap((module) => module.draft() ?? [])]
   const inEach = (find: (state: State) => Keys[]): Keys[] =>
     states.flatMap((state) => find(state).map((keys) => [...state.rules.base, ...keys]))
-  const own = inEach((state) => [...namedBy(state, name), ...setBy(state, name)])
-  const all = own.length > 0 ? own : inEach((state) => namedBy(state, name.replace(/_FILE$/, '')))
+  const finders = [
+    (state: State) => [...namedBy(state, name), ...setBy(state, name)],
+    (state: State) => namedBy(state, name.replace(/_FILE$/, '')),
+    (state: State) => declaredFor(state, (each) => isFamily(each) && name.startsWith(each.slice(0, -1))),
+  ]
+  const all = finders.map(inEach).find(({ length }) => length > 0) ?? []
   const found = new ByPath<Keys>()
   for (const keys of all) found.add(keys, keys)
   const outermost = all.filter((keys) => found.along(keys).every(({ length }) => length === keys.length))
@@ -34,14 +41,22 @@ function namedBy(state: State, name: string): Keys[] {
   const known = declaredSettings(rules.schema, stack.tree, []).flatMap(({ keys }) =>
     keys.map((_, depth) => keys.slice(0, depth + 1)),
   )
-  const { outer, base } = rules
-  const ofApplication = (outer?.state ?? state).rules.variables
-  const guessed = known.filter((keys) =>
-    ofApplication([...base, ...keys]).some(
-      (each) => each.name === name && each.keys.length === base.length + keys.length,
-    ),
+  const isAt = (variables: readonly Variable[], { length }: Keys): boolean =>
+    variables.some((each) => each.name === name && each.keys.length === length)
+  // A library's rules also give the application's variables, whose keys start at the application's root.
+  const guessed = known.filter((keys) => {
+    const path = [...rules.base, ...keys]
+    return isAt(rules.outer?.state.rules.variables(path) ?? [], path) || isAt(rules.variables(keys), keys)
+  })
+  const mapped = ownVariables(state).flatMap((each) => (each.name === name ? [each.keys] : []))
+  return [...mapped, ...declaredFor(state, (each) => each === name), ...guessed]
+}
+
+/** The keys that declare a fitting name, deprecated or not. */
+function declaredFor({ rules }: State, fits: (name: string) => boolean): Keys[] {
+  return declarationsOf(rules.schema).flatMap(({ keys, variable, deprecated }) =>
+    [...variable, ...deprecated].some(fits) ? [keys] : [],
   )
-  return [...ownVariables(state).flatMap((each) => (each.name === name ? [each.keys] : [])), ...guessed]
 }
 
 /** Where the layers have the variable, however its name is spelt, and the values that refer to it. */

@@ -17,7 +17,13 @@ export async function descriptionsOf(schema: Schema | undefined): Promise<(keys:
   }
   return (keys) =>
     keys
-      .reduce((nodes, key) => nodes.flatMap((node) => expand(child(child(node, 'properties'), key))), expand(root))
+      .reduce(
+        (nodes, key) =>
+          nodes.flatMap((node) =>
+            expand(key === '*' ? child(node, 'additionalProperties') : child(child(node, 'properties'), key)),
+          ),
+        expand(root),
+      )
       .map((node) => child(node, 'description'))
       .find((text) => typeof text === 'string')
 }

@@ -8,17 +8,20 @@ import type { Chapter, Entry } from './collect.js'
  */
 export function envExample(chapters: readonly Chapter[]): string {
   const seen = new Set<string>()
-  const isNew = (name: string): boolean => /^[A-Za-z_][\w.-]*$/.test(name) && seen.size < seen.add(name).size
+  const isNew = (name: string): boolean => /^[A-Za-z_][\w.*-]*$/.test(name) && seen.size < seen.add(name).size
   const blocks = chapters.flatMap(({ title, entries }) => {
     const own = entries.flatMap((entry) => {
       // Where several variables set one path, one is enough to fill in.
       const lines = [
         ...entry.variables.filter(isNew).map((name, index) => assignment(name, entry, index === 0)),
-        ...entry.references.filter(isNew).map((name) => `# ${name}=`),
+        ...[...entry.fileVariables, ...entry.references].filter(isNew).map((name) => `# ${name}=`),
       ]
-      const about = [entry.type, entry.required && 'required', entry.secret && 'secret'].filter(Boolean).join(', ')
+      const about = [entry.type, entry.required && 'required', entry.secret && 'secret', entry.isPublic && 'public']
+        .filter(Boolean)
+        .join(', ')
+      const old = entry.deprecated.length > 0 ? `Deprecated: ${entry.deprecated.join(', ')}` : undefined
       return lines.length > 0
-        ? [...comment(entry.description), ...comment(`${entry.path}: ${about}`), ...lines].join('\n')
+        ? [...comment(entry.description), ...comment(`${entry.path}: ${about}`), ...comment(old), ...lines].join('\n')
         : []
     })
     return own.length > 0 && chapters.length > 1 ? [...comment(`--- ${title} ---`), ...own] : own
@@ -27,7 +30,7 @@ export function envExample(chapters: readonly Chapter[]): string {
 }
 
 function assignment(name: string, entry: Entry, isFirst: boolean): string {
-  if (entry.required) return `${isFirst ? '' : '# '}${name}=`
+  if (entry.required) return `${isFirst && !name.includes('*') ? '' : '# '}${name}=`
   const text = entry.isLiteral && entry.default !== null ? variableText(entry.default) : undefined
   const fitsLine = text && printable(text) === text && !text.includes('\n')
   return `# ${name}=${fitsLine ? dotenvWord(name, text) : ''}`

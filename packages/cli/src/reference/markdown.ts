@@ -4,9 +4,11 @@ import type { Chapter, Entry } from './collect.js'
 
 const COLUMNS: Readonly<Record<string, (entry: Entry) => string>> = {
   Setting: ({ path }) => code(path),
-  Type: ({ type, secret }) => text(secret ? `${type}, secret` : type),
+  Type: ({ type, secret, isPublic }) => text(secret ? `${type}, secret` : isPublic ? `${type}, public` : type),
   Default: (entry) => (entry.required ? 'required' : entry.default === undefined ? '' : code(inline(entry.default))),
-  Variable: ({ variables, references }) => [...new Set([...variables, ...references])].map(code).join(', '),
+  Variable: ({ variables, fileVariables, references }) =>
+    [...new Set([...variables, ...fileVariables, ...references])].map(code).join(', '),
+  Deprecated: ({ deprecated }) => deprecated.map(code).join(', '),
   Description: ({ description = '' }) => text(description),
 }
 
