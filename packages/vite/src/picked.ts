@@ -1,6 +1,7 @@
 import { expressionFor, maskedPaths, Refusal } from '@isoconf/cli'
 import {
   ConfigError,
+  declarationsOf,
   EMPTY,
   type Frozen,
   formatPath,
@@ -12,13 +13,14 @@ import {
   missingKey,
   ROOT,
   type State,
+  secrecyOf,
   startsWith,
   stateOf,
   update,
   type Vars,
   walk,
 } from '@isoconf/core'
-import type { Config } from '@isoconf/node'
+import type { Config, ConfigOptions } from '@isoconf/node'
 
 /**
  * The type of `virtual:isoconf`: the part of `T` that the paths lead to.
@@ -52,26 +54,52 @@ export function pickedModule(config: Config, pick: readonly string[], vars: Vars
     ...new Set([...maskedPaths({ state, keys: ROOT, value: tree }), ...fromVariables(tree, vars, state)]),
   ]
   if (secrets.length > 0) {
-    const wayOut = `Pick only the paths beside them. If one only looks secret, list it in the secrets option as '!${secrets[0]}'.`
+    const guessed = secrets.find((path) => !secrecyOf(state).isPublic(keysFor(tree, path)))
+    const advice = ` If one only looks secret, declare it public: with setting(), or in the options as public: ['${guessed}'].`
+    const wayOut = `Pick only the paths beside them.${guessed === undefined ? '' : advice}`
     throw wrongPick(`every visitor could read these secrets: ${listSome(secrets)}. ${wayOut}`)
   }
+  return moduleOf(tree, (paths) =>
+    wrongPick(`a module cannot hold these values: ${paths}. Pick only the paths beside them.`),
+  )
+}
+
+/** The text of a module whose default export is `toPublic()`. */
+export function publicModule(config: Config, options: ConfigOptions): string {
+  const values = config.toPublic()
+  const refusal = (problem: string): ConfigError => new ConfigError('INVALID_OPTION', `isoconf/vite: ${problem}`)
+  const isDeclared = options.public?.length || declarationsOf(options.schema).some((each) => each.public)
+  if (!isDeclared && Object.keys(values).length === 0) {
+    throw refusal(`the plugin needs the paths that the page may read. Declare them public, or give { pick: ['site'] }.`)
+  }
+  return moduleOf(values, (paths) => refusal(`a module cannot hold these public values: ${paths}. Give them as text.`))
+}
+
+function moduleOf(tree: unknown, refusal: (paths: string) => ConfigError): string {
   try {
     return `export default ${expressionFor(tree)}\n`
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
-    throw wrongPick(`a module cannot hold these values: ${listSome(error.lines)}. Pick only the paths beside them.`)
+    throw refusal(listSome(error.lines))
   }
 }
 
 /** The paths whose text holds a secret variable. A code file can read one from `process.env`, which leaves no mark. */
-function fromVariables(tree: unknown, vars: Vars, { rules }: State): string[] {
+function fromVariables(tree: unknown, vars: Vars, state: State): string[] {
+  const { clears, ignoresNames } = state.rules.secrets()
+  if (ignoresNames) return []
   // Vite gives every page the variables that start with VITE_.
   const secrets = Object.entries(vars).flatMap(([name, text = '']) =>
     !name.startsWith('VITE_') && isSecretVariable(name, text) && looksGenerated(text) ? [text] : [],
   )
   const paths: string[] = []
   walk(tree, ROOT, (value, keys) => {
-    if (typeof value === 'string' && secrets.some((text) => value.includes(text)) && !rules.secrets().clears?.(keys))
+    if (
+      typeof value === 'string' &&
+      secrets.some((text) => value.includes(text)) &&
+      !clears?.(keys) &&
+      !secrecyOf(state).isPublic(keys)
+    )
       paths.push(formatPath(keys))
     return true
   })

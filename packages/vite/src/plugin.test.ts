@@ -79,10 +79,11 @@ test('a secret that a code file takes from process.env is refused, unless it is 
   vi.stubEnv('DB_PASSWORD', 'hunter2')
   onTestFinished(() => vi.unstubAllEnvs())
   const dirs = folder({ 'default.cjs': 'exports.site = { note: "is " + process.env.DB_PASSWORD }' })
-  await expect(served('site', { dirs, onWarning() {} })).rejects.toThrow(
-    "list it in the secrets option as '!site.note'",
-  )
+  await expect(served('site', { dirs, onWarning() {} })).rejects.toThrow("public: ['site.note']")
   expect(await served('site', { dirs, onWarning() {}, secrets: ['!site.note'] })).toEqual({
+    site: { note: 'is hunter2' },
+  })
+  expect(await served('site', { dirs, onWarning() {}, public: ['site.note'] })).toEqual({
     site: { note: 'is hunter2' },
   })
 })
@@ -101,11 +102,45 @@ test('under Vitest the module depends on the files that were read, so that an ed
 })
 
 test.each([
-  [undefined, 'needs the paths'],
   [{ pick: [] }, 'needs the paths'],
   [{ pick: [''] }, 'a path or a list of paths'],
   [{ pick: 'site', schema: {} }, 'no option "schema"'],
   [{ pick: 'site', options: { dir: 'config' } }, 'Did you mean "dirs"?'],
 ])('%j is refused at once', (options, message) => {
   expect(() => isoconf(options)).toThrow(message)
+})
+
+const setting = (schema, isoconf) => schema.meta({ isoconf })
+const base64 = (data) => Buffer.from(JSON.stringify(data)).toString('base64url')
+
+test.each([
+  ['a Sentry DSN', `https://${'0123456789abcdef'.repeat(2)}@o1.ingest.sentry.io/1`],
+  ['a Supabase anon key', `${base64({ alg: 'HS256', typ: 'JWT' })}.${base64({ role: 'anon' })}.${'aB3'.repeat(14)}`],
+  ['a Firebase key', `AIza${'Sy0_a'.repeat(7)}`],
+])('%s is refused with the advice to make it public, and is then served', async (_, dsn) => {
+  vi.stubEnv('PAGE_API_KEY', dsn)
+  onTestFinished(() => vi.unstubAllEnvs())
+  const options = { dirs: [], defaults: { dsn, other: 1 }, secrets: ['!dsn'] }
+  await expect(served('dsn', options)).rejects.toThrow("public: ['dsn']")
+  expect(await served('dsn', { ...options, public: ['dsn'] })).toEqual({ dsn })
+  expect(await served(undefined, { ...options, public: ['dsn'] })).toEqual({ dsn })
+})
+
+test('with no pick it serves what is declared public, and needs no other variable', async () => {
+  const schema = z.object({
+    auth: z.object({
+      key: setting(z.string(), { variable: 'KEY', secret: true }),
+      signup: setting(z.boolean().default(false), { variable: 'SIGNUP', public: true }),
+    }),
+    page: z.object({ size: setting(z.number().default(2), { variable: 'SIZE', public: true }) }),
+    api: setting(z.string(), { variable: 'API', public: true }),
+  })
+  expect(await served(undefined, { schema, vars: { API: '/a' } })).toEqual({
+    auth: { signup: false },
+    page: { size: 2 },
+    api: '/a',
+  })
+  await expect(served(undefined, { schema })).rejects.toThrow('API is not set')
+  await expect(served(undefined)).rejects.toThrow('Declare them public')
+  await expect(served(undefined, { public: ['db'], secrets: ['db.password'] })).rejects.toThrow('it is secret')
 })

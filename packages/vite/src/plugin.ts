@@ -1,11 +1,11 @@
 import { ConfigError, checkOptions, isPlain, isString, oneOrListOf } from '@isoconf/core'
 import { CONFIG_CHECKS, Config, type ConfigOptions, readerOf, Snapshot } from '@isoconf/node'
 import { attach, type DevServer, type OnRead } from './dev-server.js'
-import { pickedModule } from './picked.js'
+import { pickedModule, publicModule } from './picked.js'
 
 export interface PluginOptions<T = unknown, Input = T> {
-  /** The paths that the page gets. Every visitor can read them. */
-  readonly pick: string | readonly string[]
+  /** The paths that the page gets. Every visitor can read them. By default, those that are declared public. */
+  readonly pick?: string | readonly string[] | undefined
   /** As for `Config.load`, with `allowUnset` on. There is no `snapshot`: each load reads the disk afresh. */
   readonly options?: Omit<ConfigOptions<T, Input>, 'snapshot'> | undefined
 }
@@ -25,13 +25,13 @@ const NAME = 'virtual:isoconf'
 const ID = `\0${NAME}`
 
 /**
- * A Vite plugin that serves the picked paths as the module `virtual:isoconf`. It refuses secrets, keeps config files
+ * A Vite plugin that serves the public or the picked values as the module `virtual:isoconf`. It refuses secrets, keeps config files
  * from the dev server's visitors, and reloads the page when one changes.
  *
  * @example
  * export default defineConfig({ plugins: [isoconf({ pick: ['site', 'api.url'], options: { schema } })] })
  */
-export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
+export function isoconf<T, Input>(given?: PluginOptions<T, Input>): VitePlugin {
   const { pick, options } = checked(given as PluginOptions)
   let env = options.env
   let isModeGiven = false
@@ -65,7 +65,8 @@ export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
       if (id !== ID) return undefined
       const snapshot = new Snapshot()
       try {
-        return pickedModule(await load(snapshot), pick, process.env)
+        const config = await load(snapshot)
+        return pick ? pickedModule(config, pick, process.env) : publicModule(config, options)
       } finally {
         const { listings, bytes } = readerOf(snapshot).disk
         if (!onRead) for (const path of [...listings.keys(), ...bytes.keys()]) this.addWatchFile(path)
@@ -76,19 +77,19 @@ export function isoconf<T, Input>(given: PluginOptions<T, Input>): VitePlugin {
   }
 }
 
-function checked(given: PluginOptions): { pick: string[]; options: ConfigOptions } {
+function checked(given: PluginOptions): { pick: string[] | undefined; options: ConfigOptions } {
   checkOptions('isoconf()', given ?? {}, {
     pick: ['a path or a list of paths', oneOrListOf((path) => isString(path) && path !== '')],
     options: ['the options of Config.load', isPlain],
   })
-  const { pick = [], options = {} } = given ?? {}
-  if (pick.length === 0) {
+  const { pick, options = {} } = given ?? {}
+  if (pick?.length === 0) {
     throw new ConfigError(
       'INVALID_OPTION',
-      `isoconf() needs the paths that the page may read, such as { pick: ['site'] }.`,
+      `isoconf() needs the paths that the page may read, such as { pick: ['site'] }. For the public values, leave "pick" out.`,
     )
   }
   const { snapshot: _, ...checks } = CONFIG_CHECKS
   checkOptions('The "options" of isoconf()', options, checks)
-  return { pick: [pick].flat(), options }
+  return { pick: pick === undefined ? undefined : [pick].flat(), options }
 }
