@@ -45,6 +45,10 @@ const NAMES = "Array.from({ length: 20 }, (_, n) => 'K' + n)"
 const shapeOf = (type) => `Object.fromEntries(${NAMES}.map((name) => [name, ${type}]))`
 const byName = (values) => `const values = ${values}; read = (path) => values[path.slice(-2).toUpperCase()]`
 
+/** 30 settings, whose variables `V0` to `V29` do not follow their keys `K0` to `K29`. `type` may use `n`. */
+const thirty = (letter, type) => `Object.fromEntries(Array.from({ length: 30 }, (_, n) => ['${letter}' + n, ${type}]))`
+const DECLARED = byName("new Config({ dirs: [], envFiles: 'declared.env', schema }).values")
+
 /** The starts that people make: the input, and for each library the same job. `before` runs off the clock. */
 const STARTS = {
   'Bare JSON': {
@@ -103,6 +107,20 @@ const STARTS = {
         ${byName(`createEnv({ server: ${shapeOf('z.coerce.number()')}, runtimeEnv: process.env })`)}`,
     },
   },
+  'A .env file of 30 declared variables': {
+    input: 'json-2000',
+    jobs: {
+      'isoconf with zod': (load) => `const { Config } = ${load('isoconf')}, { setting, z } = ${load('isoconf/schema')}
+        const schema = z.object(${thirty('K', "setting(z.number(), { variable: 'V' + n })")})
+        ${DECLARED}`,
+      'isoconf with Valibot': (load) => `const { Config } = ${load('isoconf')}, v = ${load('valibot')}
+        const schema = v.object(${thirty('K', "v.pipe(v.number(), v.metadata({ isoconf: { variable: 'V' + n } }))")})
+        ${DECLARED}`,
+      'dotenv with zod': (load) => `${load('dotenv', true)}.config({ path: 'declared.env', quiet: true })
+        const { z } = ${load('zod')}, values = z.object(${thirty('V', 'z.coerce.number()')}).parse(process.env)
+        read = (path) => values['V' + path.at(-1)]`,
+    },
+  },
 }
 
 /** The start, the library, the most that it may take by `require`, and the peers of which the fastest counts. */
@@ -112,6 +130,8 @@ const TARGETS = [
   ['A zod schema', 'isoconf', 0.3, 'node-config 5'],
   ['Everyday YAML', 'isoconf', 0.25, 'node-config 5'],
   ['YAML and mapped variables', 'isoconf, packed', 1, 'isoconf'],
+  ['A .env file of 30 declared variables', 'isoconf with zod', 1.15, 'dotenv with zod'],
+  ['A .env file of 30 declared variables', 'isoconf with Valibot', 0.4, 'dotenv with zod'],
   ['Bare JSON', 'isoconf-node-config', 1, 'node-config 5', 'node-config 3'],
 ]
 
@@ -142,7 +162,9 @@ function prepare({ dir, run }) {
       `packed.${ending}`,
     ])
   }
-  writeFileSync(join(dir, '.env'), Array.from({ length: 20 }, (_, n) => `K${n}=${n === 0 ? 121 : 120 + n}\n`).join(''))
+  const lines = (letter, length) => Array.from({ length }, (_, n) => `${letter}${n}=${n === 0 ? 121 : 120 + n}\n`)
+  writeFileSync(join(dir, '.env'), lines('K', 20).join(''))
+  writeFileSync(join(dir, 'declared.env'), lines('V', 30).join(''))
 }
 
 function measure({ dir, run }, { input, before, jobs, names = Object.keys(jobs) }) {

@@ -15,6 +15,7 @@ const PEERS = {
   c12: '3.3.4',
   dotenv: '18.0.10',
   '@t3-oss/env-core': '0.13.11',
+  valibot: '1.6.0',
   yaml: '2.9.1',
   'js-yaml': '4.1.1',
 }

@@ -2,7 +2,7 @@
 const { strictEqual } = require('node:assert')
 const fs = require('node:fs')
 const { Config, defer, defineModule } = require('isoconf')
-const { z } = require('isoconf/schema')
+const { setting, z } = require('isoconf/schema')
 const { envVars, flags } = require('isoconf/sources')
 
 const SEALED = { dirs: [], vars: {}, argv: [], hostname: '' }
@@ -47,6 +47,15 @@ const WORK = {
       schema: z.object(keyed(n, () => z.number())),
     }
     return () => configOf(options).get(`k${n - 1}`) + 1
+  },
+  'Declared variables, read from a new schema and made public'(n) {
+    const vars = keyed(n, String, (i) => `V${i}`)
+    const members = keyed(n, (i) => setting(z.number(), { variable: `V${i}`, deprecated: `OLD${i}`, public: true }))
+    return () => configOf({ vars, schema: z.object(members) }).toPublic()[`k${n - 1}`] + 1
+  },
+  'Declared variables that are missing'(n) {
+    const schema = z.object(keyed(n, (i) => setting(z.number(), { variable: `V${i}` })))
+    return () => issuesOf({ schema })
   },
   Flags(n) {
     const options = { sources: [flags()], argv: list(n, (i) => `--k${i}=${i}`), defaults: keyed(n, () => 0) }
