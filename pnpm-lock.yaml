@@ -89,6 +89,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/self-hosted:
+    dependencies:
+      isoconf:
+        specifier: workspace:*
+        version: link:../..
+
   examples/service:
     dependencies:
       isoconf:

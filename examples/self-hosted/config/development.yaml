@@ -1,0 +1,2 @@
+auth:
+  signingKey: for-development-only-and-known-to-all
