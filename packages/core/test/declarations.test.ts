@@ -503,3 +503,13 @@ describe.each(Object.entries(LIBRARIES))(
     })
   },
 )
+
+test('a declared number passes over the URL that Kubernetes gives a Service, whatever its key is called', () => {
+  const warnings = []
+  const vars = { REDIS_PORT: 'tcp://10.1.2.3:6379', REDIS_SERVICE_HOST: '10.1.2.3' }
+  const declared = (schema) => setting(schema, { variable: 'REDIS_PORT' })
+  const schema = z.object({ listen: declared(z.number().default(6379)), url: declared(z.string()) })
+  const config = new Config({ ...SEALED, schema, vars, onWarning: (text) => warnings.push(text) })
+  expect(config.get()).toEqual({ listen: 6379, url: vars.REDIS_PORT })
+  expect(warnings).toEqual([expect.stringMatching(/^REDIS_PORT: listen: Kubernetes/)])
+})

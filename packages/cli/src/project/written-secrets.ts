@@ -52,7 +52,8 @@ export function secretsInFiles(
   // What a variable such as DB_PASSWORD overrides is secret once the variable is set, and so it is before.
   for (const { name, keys } of given.variables(ROOT)) {
     const value = valueAt(together, keys)
-    if (typeof value === 'string' && isSecretVariable(name, value)) targets.add(keys, true)
+    const mayGuess = !declared.ignoresNames && !declared.isPublic?.(keys)
+    if (mayGuess && typeof value === 'string' && isSecretVariable(name, value)) targets.add(keys, true)
   }
   const stateOf = (layer: Layer): State => ({
     ...plainState(rules, { tree: overlay(undefined, layer), layers: [layer] }),
@@ -128,5 +129,7 @@ function isSecretLeaf(secrecy: Secrecy, keys: Keys, value: unknown): boolean {
   if (typeof value !== 'string') return value !== null && secrecy.holdsSecret(keys, value)
   const { text, hasSecretFallback } = withoutReferences(value)
   if (text === value) return text !== '' && secrecy.holdsSecret(keys, text)
-  return hasSecretFallback || (!ONLY_REFERENCES.test(text) && secrecy.mask(keys, text) !== text)
+  return (
+    (hasSecretFallback && !secrecy.isPublic(keys)) || (!ONLY_REFERENCES.test(text) && secrecy.mask(keys, text) !== text)
+  )
 }

@@ -18,6 +18,7 @@ import { bothSet, readNamedFile, withoutLineEnd } from '../shape/variable-files.
 import { adopt } from '../tree/adopt.js'
 import { ByPath, type Keys, ROOT } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
+import { nest } from '../tree/update.js'
 import { declarationsOf, isFamily } from './declarations.js'
 
 const SETTING = 'setting'
@@ -86,8 +87,10 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
 /** `NAME_FILE` names a file that holds the value, unless it is declared itself. */
 function readOne(variable: MappedVariable, isFileDeclared: boolean, rules: Rules, below: Stack): Layer[] {
   const platform = rules.platform as Platform
-  const read = (entry: MappedVariable): Layer | undefined =>
-    platform.readMapped([entry], quoteBy(rules), () => below.tree)[0]
+  // A key that takes only a number wants a port, like one that has a number, where Kubernetes has set a Service's URL.
+  const example = (): unknown =>
+    typeof convertByShape('1', wantedBy(rules.schema, variable.keys)) === 'number' ? nest(variable.keys, 1) : below.tree
+  const read = (entry: MappedVariable): Layer | undefined => platform.readMapped([entry], quoteBy(rules), example)[0]
   const name = variable.name + FILE
   const plain = read(variable)
   const named = isFileDeclared
