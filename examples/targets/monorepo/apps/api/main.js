@@ -1,4 +1,4 @@
 import { retries } from '@tides/mailer'
-import { config } from './config.js'
+import { config } from '@tides/settings'
 
-console.log(`${config.get('site.title')} on ${config.get('db.host')}:${config.get('db.port')}, ${retries()} retries`)
+console.log(`${config.get('site.title')} on ${config.get('db.path')}, ${retries()} retries`)

@@ -1,4 +1,0 @@
-site:
-  title: Tides API
-mailer:
-  retries: 5

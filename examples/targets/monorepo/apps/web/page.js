@@ -1,0 +1,3 @@
+import settings from 'virtual:isoconf'
+
+document.body.textContent = settings.site.title

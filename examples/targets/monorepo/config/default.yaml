@@ -1,0 +1,4 @@
+worker:
+  jobs: 2
+mailer:
+  retries: 5

@@ -1,0 +1,2 @@
+worker:
+  jobs: 8

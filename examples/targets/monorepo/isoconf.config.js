@@ -1,0 +1,1 @@
+export { options } from '@tides/settings/options'

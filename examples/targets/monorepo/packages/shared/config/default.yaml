@@ -1,5 +1,0 @@
-site:
-  title: Tide tables
-db:
-  host: localhost
-  port: 5432

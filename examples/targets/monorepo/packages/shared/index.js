@@ -1,1 +1,0 @@
-export const sharedDir = new URL('./config', import.meta.url)
