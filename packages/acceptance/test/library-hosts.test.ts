@@ -182,7 +182,7 @@ test('the command shows each extension by itself, and whose default won', () => 
 
 test.each(['typescript', 'typescript5'])('the types follow, in %s', (compiler) => {
   const dir = site({
-    'app.mts': `import { Config, defineModule, type ModuleDefinition } from 'isoconf'
+    'app.mts': `import { Config, defineModule, type ModuleDefinition, type ModuleDescription, type View } from 'isoconf'
       import { duration, z } from 'isoconf/schema'
       export const db = defineModule({ name: 'db', defaults: { host: '', pool: { max: 10 } } })
       export const twin = defineModule({ name: 'twin', defaults: { host: '', pool: { max: 10 } } })
@@ -196,6 +196,9 @@ test.each(['typescript', 'typescript5'])('the types follow, in %s', (compiler) =
       config.getModuleConfig(db, analytics.getConfig()), config.with({ analytics: { host: 'h' } })
       export const numbers: number[] = [inner.getConfig().get('pool.max'), config.current.get('analytics.pool.max'), slow.getConfig().get('wait')]
       export const general: ModuleDefinition<{ host: string; pool: { max: number } }>[] = [db, inner]
+      declare const earlier: ModuleDescription & { getConfig(overrides?: { host?: string }): View<{ host: string }> }
+      export const ofEarlier = defineModule({ extends: earlier, name: 'other', defaults: { host: 'h' } })
+      export const host: string = earlier.getConfig(ofEarlier.getConfig(config.scope('other'))).get('host')
       // @ts-expect-error: a number is wanted
       defineModule({ extends: db, defaults: { pool: { max: '2' } } })
       // @ts-expect-error: no such key

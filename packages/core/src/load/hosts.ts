@@ -48,11 +48,22 @@ export interface ModuleDefinition<T = unknown, Input = T, Name extends string = 
   getConfig(overrides?: Overrides<Input> | ViewFor<Input, Name>): ModuleView<T, Input, Name>
 }
 
-/** What `defineModule` returns for `extends`. It reads and gives what `Base` does. */
-export interface ModuleExtension<Base extends { getConfig: unknown }, Name extends string = string>
-  extends ModuleDescription {
+/**
+ * What `defineModule` returns for `extends`. It reads and gives what `Base` does. If that has the types of an earlier
+ * isoconf, which take no view, its views are typed so that they fit its options.
+ */
+export interface ModuleExtension<
+  Base extends { readonly name: string; getConfig(overrides?: never): unknown },
+  Name extends string = string,
+> extends ModuleDescription {
   readonly name: Name
-  readonly getConfig: Base['getConfig']
+  readonly getConfig: Base['getConfig'] extends (overrides?: infer Options) => infer Settings
+    ? '~library' extends keyof Settings
+      ? Base['getConfig']
+      : (
+          overrides?: Options | ViewFor<NonNullable<Options>, Base['name']>,
+        ) => Settings & ViewFor<NonNullable<Options>, Base['name']>
+    : never
 }
 
 /** What one of the drop-in's sources supplies, rooted at the application. */

@@ -64,7 +64,7 @@ const CHECKS: Checks = {
 export function define(
   given: Partial<ModuleDescription> & { readonly extends?: ModuleDescription },
   withoutHost: (definition: ModuleDefinition, overrides: object | undefined) => View,
-): ModuleDefinition<never> {
+): never {
   const caller = isString(given?.name) ? `defineModule() for "${given.name}"` : 'defineModule()'
   checkOptions(caller, given, CHECKS)
   const missing = (['name', 'defaults'] as const).find((field) => !(given.extends ?? given)[field])
