@@ -1,23 +1,20 @@
 import { Config, ConfigError } from 'isoconf'
-import { port, secret, z } from 'isoconf/schema'
-import { envVars, flags, secretsDir } from 'isoconf/sources'
+import { port, secret, setting, z } from 'isoconf/schema'
+import { flags, secretsDir } from 'isoconf/sources'
 
 const schema = z.object({
-  http: z.object({ port: port() }),
-  log: z.object({ level: z.enum(['debug', 'info', 'warn']) }),
-  db: z.object({ host: z.string(), maxPool: z.number(), password: secret() }),
-  payments: z.object({ url: z.url(), apiKey: secret() }),
+  http: z.object({ port: setting(port(), { variable: 'PORT' }) }),
+  log: z.object({ level: setting(z.enum(['debug', 'info', 'warn']), { variable: 'SHOP_LOG_LEVEL' }) }),
+  // A family: SHOP_DB_HOST, SHOP_DB_MAX_POOL and SHOP_DB_PASSWORD.
+  db: setting(z.object({ host: z.string(), maxPool: z.number(), password: secret() }), { variable: 'SHOP_DB_*' }),
+  payments: z.object({ url: z.url(), apiKey: setting(secret(), { variable: 'SHOP_PAYMENTS_API_KEY' }) }),
 })
 
 function load() {
   return new Config({
     // Low to high: the files in the image, mounted secrets, the deployment's variables, an operator's flags.
     dirs: new URL('config', import.meta.url),
-    sources: [
-      secretsDir(process.env.SECRETS_DIR ?? '/run/secrets', { optional: true }),
-      envVars({ prefix: 'SHOP', aliases: { 'http.port': 'PORT' } }),
-      flags(),
-    ],
+    sources: [secretsDir(process.env.SECRETS_DIR ?? '/run/secrets', { optional: true }), flags()],
     schema,
   })
 }

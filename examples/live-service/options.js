@@ -1,4 +1,4 @@
-import { port, z } from 'isoconf/schema'
+import { port, setting, z } from 'isoconf/schema'
 
 export const LEVELS = ['debug', 'info', 'error']
 
@@ -6,7 +6,7 @@ export const LEVELS = ['debug', 'info', 'error']
 export const options = {
   runtimeFile: 'runtime.json',
   schema: z.strictObject({
-    port: port(),
+    port: setting(port(), { variable: 'PORT' }),
     log: z.strictObject({ level: z.enum(LEVELS) }),
     features: z.strictObject({ shouting: z.boolean(), farewell: z.boolean() }),
   }),

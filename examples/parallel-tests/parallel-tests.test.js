@@ -1,9 +1,13 @@
 // These tests run at the same time, each with another configuration. None touches process.env or the module cache.
 import { Config } from 'isoconf'
+import { setting, z } from 'isoconf/schema'
 import { test } from 'vitest'
 import { retry } from './retry.js'
 
-const options = { dirs: new URL('./config', import.meta.url), env: 'test', vars: {}, argv: [] }
+const schema = z.object({
+  retry: z.object({ attempts: setting(z.int(), { variable: 'RETRY_ATTEMPTS' }), pause: z.int() }),
+})
+const options = { schema, dirs: new URL('./config', import.meta.url), env: 'test', vars: {}, argv: [] }
 const config = new Config(options)
 
 async function attemptsUnder(own) {

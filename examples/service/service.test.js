@@ -24,7 +24,7 @@ test('a failed start lists every problem', () => {
   const { status, stderr } = spawnSync(process.execPath, ['server.js'], { cwd, env: { PORT: '80x' }, encoding: 'utf8' })
   expect(status).toBe(1)
   expect(stderr).toBe(`The configuration has 2 problems:
-  PORT (mapped in config/custom-environment-variables.yaml:2): http.port: expected a number, got "80x"
-  adminKey: is missing. Set ADMIN_KEY (mapped in config/custom-environment-variables.yaml:3).
+  PORT: http.port: expected a number, got "80x"
+  adminKey: is missing. Set ADMIN_KEY.
 `)
 })

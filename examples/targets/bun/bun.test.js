@@ -21,8 +21,7 @@ test('the compiled program reads its files and variables at run time', async () 
 })
 
 test('envFiles warns if Bun has read .env in another way, and is exact with --no-env-file', async () => {
-  app.write('env.ts', app.read('main.ts').replace('Config()', 'Config({ envFiles: true })'))
-  app.write('config/custom-environment-variables.yaml', 'db: { host: DB_HOST }')
+  app.write('env.ts', app.read('main.ts').replace('Config(options)', 'Config({ ...options, envFiles: true })'))
   app.write('.env', "DB_HOST='a$b'")
   expect(await app.run('bun env.ts')).toMatch(/DB_HOST: .* Start Bun with --no-env-file/)
   expect(await app.run('bun --no-env-file env.ts')).toBe('a$b:5432')

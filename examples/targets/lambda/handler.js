@@ -1,13 +1,8 @@
 import { Config } from 'isoconf'
-import { port, secret, z } from 'isoconf/schema'
 import snapshot from './config.snapshot.js'
+import options from './isoconf.config.js'
 
-const schema = z.object({
-  site: z.object({ title: z.string() }),
-  db: z.object({ host: z.string(), port: port(), password: secret() }),
-})
-
-const config = new Config({ snapshot, schema })
+const config = new Config({ ...options, snapshot })
 
 export async function handler() {
   return { statusCode: 200, body: JSON.stringify(config.scope('db')) }

@@ -33,7 +33,13 @@ test('what @vercel/nft traces works with no config directory', async () => {
   expect([...warnings]).toEqual([])
   for (const file of fileList) cpSync(join(app.dir, file), join(app.dir, 'traced', file))
   const deployed = app.deploy('traced')
-  expect(readdirSync(deployed).sort()).toEqual(['config.snapshot.js', 'handler.js', 'node_modules', 'package.json'])
+  expect(readdirSync(deployed).sort()).toEqual([
+    'config.snapshot.js',
+    'handler.js',
+    'isoconf.config.js',
+    'node_modules',
+    'package.json',
+  ])
   await expectToWork(deployed, 'handler.js')
 })
 

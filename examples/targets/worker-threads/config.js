@@ -1,4 +1,7 @@
 import { Config } from 'isoconf'
-import { envVars, flags } from 'isoconf/sources'
+import { port, setting, z } from 'isoconf/schema'
+import { flags } from 'isoconf/sources'
 
-export const config = new Config({ sources: [envVars({ prefix: 'APP' }), flags()] })
+const schema = z.object({ db: z.object({ host: z.string(), port: setting(port(), { variable: 'DB_PORT' }) }) })
+
+export const config = new Config({ schema, sources: [flags()] })

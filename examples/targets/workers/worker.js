@@ -1,14 +1,9 @@
 import { env } from 'cloudflare:workers'
 import { Config } from 'isoconf'
-import { port, secret, z } from 'isoconf/schema'
 import snapshot from './config.snapshot.js'
+import options from './isoconf.config.js'
 
-const schema = z.object({
-  site: z.object({ title: z.string() }),
-  db: z.object({ host: z.string(), port: port(), password: secret() }),
-})
-
-const config = new Config({ snapshot, schema, vars: env })
+const config = new Config({ ...options, snapshot, vars: env })
 
 export default {
   async fetch() {

@@ -23,10 +23,10 @@ function fences(text) {
 const withAssertions = (code) =>
   code.replace(/^(\s*)(\S.*?) +\/\/ => (.+)$/gm, "$1;process.getBuiltinModule('node:assert').deepStrictEqual($2, $3)")
 
-/** The command that runs a fence, once its files are written; nothing for a fence that is not run. */
+/** The shell command that runs a fence, once its files are written; nothing for a fence that is not run. */
 function prepare({ language, words, code, line, file }, dir) {
   if (file) writeFiles(dir, { [file]: code })
-  else if (language === 'sh' && words.includes('run')) return ['sh', '-ec', code]
+  else if (language === 'sh' && words.includes('run')) return code
   else if (words.includes('fragment')) transformSync(code, { loader: language })
   else if (language === 'js' || language === 'ts') {
     const name = `line-${line}.${words.includes('cjs') ? 'cjs' : 'mjs'}`
@@ -38,22 +38,38 @@ function prepare({ language, words, code, line, file }, dir) {
     }
     const runnable = withAssertions(code)
     writeFiles(dir, { [name]: language === 'ts' ? transformSync(runnable, { loader: 'ts' }).code : runnable })
-    return ['node', name]
+    return `node ${name}`
   }
 }
+
+/** One terminal for a whole page: each command starts in the folder, and with the exports, that the last one left. */
+function terminal(start) {
+  const state = app.folder({ exports: '', dir: start })
+  const remember = `trap 'export -p > "${state}/exports"; printf %s "$PWD" > "${state}/dir"' EXIT`
+  const dir = () => readFileSync(join(state, 'dir'), 'utf8')
+  return { dir, run: (command) => app.run(dir(), ['sh', '-ec', `. "${state}/exports"; ${remember}\n${command}`]) }
+}
+
+test('a terminal keeps its folder and its exports, also after a command that fails', () => {
+  const { run } = terminal(app.folder())
+  expect(run('mkdir deployed; cd deployed; export STAGE=2; exit 3').status).toBe(3)
+  expect(run('echo "$(basename "$PWD") $STAGE"').stdout).toBe('deployed 2\n')
+  expect(run('cd deployed').status).not.toBe(0)
+})
 
 describe.each(pages)('%s', (page) => {
   const all = fences(read(page))
 
   test.runIf(all.some(({ language, words }) => /^[jt]s$/.test(language) || words.includes('run')))('examples', () => {
     const dir = app.folder()
+    const shell = terminal(dir)
     for (const [index, fence] of all.entries()) {
-      const command = prepare(fence, dir)
+      const command = prepare(fence, shell.dir())
       const output = all[index + 1]?.words.includes('output') ? all[index + 1] : undefined
       const where = `${page}:${fence.line}`
       if (output) expect(command, `${where} has an output but is not run`).toBeDefined()
       if (!command) continue
-      const { status, stdout, stderr } = app.run(dir, command)
+      const { status, stdout, stderr } = shell.run(command)
       expect(status, `${where}\n${stdout}${stderr}`).toBe(fence.exit)
       if (output) expect((stdout + stderr).replaceAll(dir, '/app').trimEnd(), where).toBe(output.code.trimEnd())
     }

@@ -1,5 +1,3 @@
-site:
-  title: Tide tables
 db:
   host: localhost
   port: 5432

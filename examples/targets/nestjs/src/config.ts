@@ -1,10 +1,13 @@
 import { Global, Module } from '@nestjs/common'
 import { Config } from 'isoconf'
-import { port, secret, z } from 'isoconf/schema'
+import { port, secret, setting, z } from 'isoconf/schema'
 
 export const schema = z.object({
-  site: z.object({ title: z.string() }),
-  db: z.object({ host: z.string(), port: port(), password: secret() }),
+  db: z.object({
+    host: z.string(),
+    port: setting(port(), { variable: 'DB_PORT' }),
+    password: setting(secret(), { variable: 'DB_PASSWORD' }),
+  }),
 })
 
 export class AppConfig extends Config<z.output<typeof schema>, z.input<typeof schema>> {}

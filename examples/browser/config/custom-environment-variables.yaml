@@ -1,2 +1,0 @@
-db:
-  password: DB_PASSWORD

@@ -1,4 +1,0 @@
-retry:
-  attempts:
-    __name: RETRY_ATTEMPTS
-    __format: number

@@ -1,3 +1,0 @@
-http:
-  port: PORT
-adminKey: ADMIN_KEY

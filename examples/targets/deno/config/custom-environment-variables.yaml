@@ -1,2 +1,0 @@
-db:
-  port: { __name: DB_PORT, __format: number }

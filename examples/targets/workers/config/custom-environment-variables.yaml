@@ -1,3 +1,0 @@
-db:
-  port: DB_PORT
-  password: DB_PASSWORD
