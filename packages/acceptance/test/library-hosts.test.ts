@@ -1,9 +1,9 @@
 // Two databases and a wrapper, from packed libraries that bundle their own isoconf, in each kind of host.
-import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { writeFiles } from '@isoconf/node/test/fixtures'
 import { buildSync } from 'esbuild'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { runNpm } from '../../../scripts/npm.js'
 import { installed, packedApp } from './packed-app.js'
 
 const app = packedApp({ link: ['@types/node', 'vitest'] })
@@ -40,7 +40,7 @@ beforeAll(() => {
     return dir
   })
   const cwd = writeFiles(join(app.dir, 'site'), { 'package.json': { private: true } })
-  const npm = (...args) => execFileSync('npm', [...args, '--loglevel=error'], { cwd })
+  const npm = (...args) => runNpm([...args, '--loglevel=error'], { cwd })
   npm('pack', ...folders)
   npm('install', '--offline', '--no-audit', '--no-fund', ...Object.keys(LIBRARIES).map((name) => `./${name}-1.0.0.tgz`))
 })
