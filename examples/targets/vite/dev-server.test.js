@@ -69,9 +69,18 @@ describe.each([6, 7, 8])('the dev server of Vite %i', (major) => {
   })
 
   test('keeps the denials that the application gave, and serves what the page imports', async () => {
-    const files = { 'notes.txt': SECRET, 'config/local.yaml': YAML, 'config/menu.js': 'export default "Menu"' }
-    const server = await serve({ ...files, 'src/menu.js': "import '../config/menu.js'" }, '', "fs: { deny: ['*.txt'] }")
-    await expectDenied(server, ['notes.txt', 'config/local.yaml'])
+    const files = {
+      '.env.production': `A=${SECRET}`,
+      'notes.txt': SECRET,
+      'config/local.yaml': YAML,
+      'config/menu.js': 'export default "Menu"',
+    }
+    const server = await serve(
+      { ...files, 'src/menu.js': "import '../config/menu.js'" },
+      "envFiles: { like: 'vite' }",
+      "fs: { deny: ['*.txt'] }",
+    )
+    await expectDenied(server, ['notes.txt', 'config/local.yaml', '.env.production'])
     await server.text('/src/menu.js')
     expect(await server.text('/config/menu.js')).toContain('Menu')
     expect(await server.text('/config')).toContain('/src/page.ts')

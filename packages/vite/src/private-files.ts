@@ -26,14 +26,17 @@ export class PrivateFiles {
   /** A file that no load has read is not private if a module of the page imports it. */
   has(path: string, isImported: boolean): boolean {
     const file = realPath(path)
-    if ([...this.#files].some((each) => realPath(each) === file)) return true
+    const read = [...this.#files].map(realPath)
+    if (read.includes(file)) return true
     if (isImported) return false
     const mayBeSettings = !PAGE_FILE.test(file)
+    // Such as .env.production beside .env, or a backup.
+    if (mayBeSettings && (this.isPartial || read.some((each) => file.startsWith(each)))) return true
     const holds = (dir: string): boolean =>
       isBelow(this.#root + sep, dir)
         ? dirname(file) === dir && mayBeSettings // the page is in this directory too
         : isBelow(file, dir) || isBelow(realPath(dirname(path)) + sep, dir)
-    return (this.isPartial && mayBeSettings) || [...this.#dirs].map(realPath).some(holds)
+    return [...this.#dirs].map(realPath).some(holds)
   }
 }
 
