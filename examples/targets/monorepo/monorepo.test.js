@@ -50,3 +50,5 @@ test('a bundle with no workspace around it reads the working directory, or ISOCO
   expect(await app.run('node main.mjs', vars, container)).toBe(expected)
   expect(await app.run(`node ${container}/main.mjs`, { ...vars, ISOCONF_ROOT: container })).toBe(expected)
 })
+
+test('the builds write no secret', () => app.expectCleanBuild('npm run -s bundle && npm run build --prefix apps/web'))
