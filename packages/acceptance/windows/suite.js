@@ -170,3 +170,17 @@ test("the repository's scripts can run npm", () => {
   const { output } = run(dir, [process.execPath, 'scripts/package.js'], { env })
   assert.ok(existsSync(join(dir, 'release/isoconf-1.0.0.tgz')), output)
 })
+
+test('run starts a .cmd file of node_modules/.bin, with the variables of the root', () => {
+  const dir = folder({
+    'pnpm-workspace.yaml': '',
+    'isoconf.config.mjs': "export default { root: 'workspace', envFiles: { like: 'dotenv' }, defaults: { a: 1 } }",
+    '.env': 'GREETING=hello\r\n',
+    'node_modules/.bin/tool.cmd': '@echo %GREETING% %A% %~1\r\n@exit /b 7\r\n',
+    'app/package.json': {},
+  })
+  const { status, output } = isoconf(join(dir, 'app'), ['run', '--export', 'A=a', '--', 'tool', 'two words'])
+  assert.match(output, /hello 1 two words/)
+  assert.equal(status, 7)
+  assert.equal(isoconf(dir, ['run', '--', 'no-such-tool']).status, 127)
+})

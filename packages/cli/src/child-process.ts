@@ -25,6 +25,8 @@ export function startChild([program = '', ...args]: readonly string[], vars: Nod
     })
     child.on('exit', (code, signal) => {
       for (const each of SIGNALS) process.off(each, pass)
+      // The code of cmd.exe for a command that it does not find.
+      if (code === 9009) return resolve(127)
       if (!signal) return resolve(code ?? 1)
       // A shell stops its loop only if the process dies of the signal. Other signals would dump core or start a debugger.
       if (/^SIG(INT|TERM|HUP|KILL)$/.test(signal) && process.platform !== 'win32') process.kill(process.pid, signal)
