@@ -57,6 +57,15 @@ export function doubtsOf(
     const entry = byLine.get(line)
     if (entry) {
       above = entry.parsed
+      // Such a name is not shown, since it may hold a part of a value.
+      if (!/^[\w.-]+$/.test(entry.name))
+        return [
+          {
+            file,
+            line,
+            message: `${tool} misreads the name here. Remove the stray text or spaces before it, also on the line above.`,
+          },
+        ]
       const message = doubtOf(tool, row, entry, changedReal?.has(entry.name))
       return message ? [{ file, line, name: entry.name, message }] : []
     }
@@ -75,7 +84,6 @@ function doubtOf(
   { name, parsed, hasGap }: ToolLine,
   changesReal = false,
 ): string | undefined {
-  if (!/^[\w.-]+$/.test(name)) return `${tool} takes more than a name for the name here. Write NAME=value.`
   const written = row.slice(row.indexOf(name) + name.length).replace(/^\s*[=:]/, '')
   const isQuoted = /^\s*["'`]/.test(written)
   if (/^[^#]*(?<!\s)#/.test(written) && !parsed.includes('#') && !(isQuoted && /^\s*(["'`]).*\1#/.test(written)))
