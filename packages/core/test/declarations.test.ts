@@ -338,6 +338,29 @@ test('a variable that one key declares secret is secret for a public key too', (
   expect(() => config.toPublic()).toThrow('a: this is declared public, but it is secret')
 })
 
+test('the warning for a deprecated name gives the very name to use', () => {
+  const schema = z.object({
+    key: setting(z.string(), { variable: 'KEY', deprecated: 'OLD' }),
+    mail: setting(z.object({ host: z.string() }), { variable: 'MAIL_*', deprecated: 'SMTP_*' }),
+  })
+  expect(load({ schema, vars: { OLD_FILE: resolve('package.json'), SMTP_HOST: 'h' } }).warnings).toEqual([
+    expect.stringMatching(/^OLD_FILE.*Rename it to KEY_FILE\.$/),
+    'SMTP_HOST: mail: this variable is deprecated. Rename it to MAIL_HOST.',
+  ])
+})
+
+test('a path that starts with ~ is refused', () => {
+  const schema = z.object({ dir: setting(filePath(), { variable: 'DIR' }) })
+  expect(() => load({ schema, vars: { DIR: '~/data' } })).toThrow('DIR: only a shell knows ~')
+  expect(load({ schema, vars: { DIR: '~data' } }).values.dir).toBe(resolve('~data'))
+})
+
+test('toPublic names the secret inside a public section', () => {
+  const page = setting(z.object({ a: z.string(), b: setting(z.string(), { secret: true }) }), { public: true })
+  const { config } = load({ schema: z.object({ page }), defaults: { page: { a: '1', b: '2' } } })
+  expect(() => config.toPublic()).toThrow(/^page\.b: /)
+})
+
 describe("a deferred value that reads a schema's default", () => {
   test('gets the very value that the instance holds, and a path as an absolute one', () => {
     const schema = z.object({

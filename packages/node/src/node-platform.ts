@@ -243,8 +243,8 @@ export class NodePlatform implements Platform {
     return this.#cascade(plan, quote, [])
   }
 
-  secretTexts(): ReadonlySet<string> | undefined {
-    return this.envFiles?.secretTexts()
+  secretTexts(isMarked: (variable: string) => boolean): ReadonlySet<string> | undefined {
+    return this.envFiles?.secretTexts(isMarked)
   }
 
   mergeFiles(): Stack {

@@ -32,6 +32,23 @@ test('the command gets real variables, those of the files, and exported settings
   expect([stdout, stderr]).toEqual(['file real 5432 ["a"] hunter2\n', ''])
 })
 
+test.each([[[]], [['--only', 'file']]])(
+  'a declared path of a .env file reaches the command absolute, with %j',
+  (only) => {
+    const app = project({
+      'isoconf.config.mjs': `import { filePath, setting, z } from 'isoconf/schema'
+      const path = (variable, schema = filePath()) => setting(schema, { variable })
+      const schema = z.object({ file: path('FILE'), all: path('ALL', z.array(filePath())), real: path('REAL'), url: path('URL', z.string()) })
+      export default { dirs: [], envFiles: 'etc/.env', schema }`,
+      'etc/.env': 'FILE=./db.sqlite\nALL=a,b\nURL=./x',
+    })
+    const etc = (name) => join(app.dir, 'etc', name)
+    expect(app.out(['run', ...only, ...show('FILE', 'ALL', 'REAL', 'URL')], { REAL: 'r' })).toBe(
+      `${etc('db.sqlite')} ${JSON.stringify([etc('a'), etc('b')])} r ./x\n`,
+    )
+  },
+)
+
 test('a bad configuration starts nothing, unless --only leaves the fault out', () => {
   const app = project({ ...FILES, '.env': 'DB_PASSWORD=hunter2\nDB_PORT=6432' })
   expect(app.fails(1, ['run', ...show('A')])).toContain('MAIL')

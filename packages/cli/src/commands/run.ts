@@ -1,4 +1,16 @@
-import { isBranch, sameValue, stateOf } from '@isoconf/core'
+import {
+  asAbsolute,
+  EMPTY_STACK,
+  isBranch,
+  type Keys,
+  layersOf,
+  mapBranch,
+  pushAll,
+  ROOT,
+  registryOf,
+  sameValue,
+  stateOf,
+} from '@isoconf/core'
 import type { Config } from '@isoconf/node'
 import { Refusal, WrongCall } from '../failure.js'
 import { toData, withoutMarkers } from '../output/display.js'
@@ -23,6 +35,7 @@ export async function runCommand(command: readonly string[], flags: RunFlags): P
   const vars = {
     ...process.env,
     ...stateOf(config).state.rules.platform?.copyVars(),
+    ...absolutePaths(config),
     ...Object.fromEntries(exported.map(({ name, path }) => [name, textAt(config, path)])),
   }
   // Node.js would refuse it too, and quote the value.
@@ -31,6 +44,26 @@ export async function runCommand(command: readonly string[], flags: RunFlags): P
   // The other commands do not pay for loading cross-spawn.
   const { startChild } = await import('../child-process.js')
   return startChild(command, vars)
+}
+
+/** A relative path in a `.env` file starts at that file. The command cannot know that, so it gets the absolute one. */
+function absolutePaths(config: Config): Record<string, string> {
+  const { app, listed } = registryOf(config)
+  const found: Record<string, string> = {}
+  for (const state of [app.state, ...listed.flatMap((module) => module.draft() ?? [])]) {
+    for (const layer of layersOf(state.stack)) {
+      const { variable, envFile, file } = layer.origin(ROOT)
+      if (!variable || !envFile || file) continue
+      const own = { rules: state.rules, stack: pushAll(EMPTY_STACK, [layer]) }
+      const resolved = (value: unknown, keys: Keys): unknown => {
+        if (isBranch(value)) return mapBranch(value, (member, key) => resolved(member, [...keys, key]))
+        return typeof value === 'string' ? asAbsolute(own, keys, value) : value
+      }
+      const value = resolved(layer.value, layer.at.map(String))
+      if (!sameValue(value, layer.value)) found[variable] = isBranch(value) ? JSON.stringify(value) : String(value)
+    }
+  }
+  return found
 }
 
 /** A list or an object is JSON, and `null` is empty. */

@@ -160,6 +160,8 @@ async function entriesOf(
     const value = isSection ? undefined : (valueAt(state.stack.tree, keys) ?? given)
     const declared = declarations.get(pathId(keys))
     const own = state.rules.variables(keys).filter((each) => each.keys.length === keys.length)
+    // An extension under another name reads none of the names that its schema declares.
+    const isRead = declared && own.some(({ name }) => declared.variable.includes(name))
     const oldPaths = renamings.flatMap(({ from, to }) =>
       startsWith(keys, to) ? formatPath([...from, ...keys.slice(to.length)]) : [],
     )
@@ -176,10 +178,8 @@ async function entriesOf(
       variables: [...new Set([...(variable ? [variable] : []), ...[...own, ...ofHost].map(({ name }) => name)])],
       isPublic: !isSecret && secrecy.isPublic(keys),
       fileVariables:
-        isSecret && declared
-          ? declared.variable.slice(0, 1).flatMap((name) => (isFamily(name) ? [] : `${name}_FILE`))
-          : [],
-      deprecated: [...(declared?.deprecated ?? []), ...oldPaths],
+        isSecret && declared ? own.slice(0, 1).flatMap(({ name }) => (isFamily(name) ? [] : `${name}_FILE`)) : [],
+      deprecated: [...(isRead ? declared.deprecated : []), ...oldPaths],
       references: [...new Set(states.flatMap(({ stack }) => referencesIn(valueAt(stack.tree, keys))))],
       description: describe(keys),
     }

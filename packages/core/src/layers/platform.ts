@@ -75,8 +75,8 @@ export interface Platform {
   checkHost?(present: () => object): void
   readonly argv: readonly string[]
   readonly envFiles?: EnvFiles | undefined
-  /** Values of variables that were built from a secret, whatever they are called. */
-  secretTexts?(): ReadonlySet<string> | undefined
+  /** Values of variables that were built from a secret, whatever they are called. `isMarked` tells one that sets a secret key. */
+  secretTexts?(isMarked: (variable: string) => boolean): ReadonlySet<string> | undefined
   /** How the number at a place was written, for a file that has no text here. `undefined` for any other file. */
   readonly numberAt?: ((file: string, line: number, column: number) => string | undefined) | undefined
   /** A copy of the variables as they are now. */

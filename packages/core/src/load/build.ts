@@ -58,10 +58,7 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
     schema,
     librariesAt,
   }
-  const secrets = (texts?: ReadonlySet<string>): SecretRules => ({
-    ...loadSecrets().applicationSecrets(marking),
-    texts,
-  })
+  const secrets = (): SecretRules => loadSecrets().applicationSecrets(marking)
   const platform = yield* openPlatform((keys, text) => quoteBy({ ...rulesForMasking(secrets), schema })(keys, text))
   // Copying process.env costs more than all the rest, so it is done only for those who keep or list variables.
   const vars: Vars = expand || allowUnset || sources.length > 0 ? platform.copyVars() : {}
@@ -70,6 +67,7 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
   const references =
     interpolate && ((layers: readonly Layer[]) => layers.map((layer) => (layer.authored ? interpolate(layer) : layer)))
   const oldNames = options.renamed && loadLibraries().renaming(renamings, () => rules)
+  const named = once(() => [...platform.cascade.variables, ...declared])
   const rules: Rules = {
     base: ROOT,
     pipeline: pipelineFor(
@@ -79,8 +77,12 @@ export function* stackUp(options: CoreOptions, openPlatform: OpenPlatform, canWa
     ),
     platform,
     schema,
-    secrets: once(() => secrets(platform.secretTexts?.())),
-    variables: variableFinder(() => [...platform.cascade.variables, ...declared], sources),
+    secrets: once(() => {
+      const own = secrets()
+      const isMarked = (name: string): boolean => named().some((each) => each.name === name && own.marks(each.keys))
+      return { ...own, texts: platform.secretTexts?.(isMarked) }
+    }),
+    variables: variableFinder(named, sources),
     librariesAt,
   }
 

@@ -12,7 +12,7 @@ import type { OptionsIn } from '../view/option-types.js'
 import type { DefaultsInput, FromDefaults, IfKnown, Overrides } from '../view/value-types.js'
 import type { View } from '../view/view-type.js'
 import { VERSION } from './description.js'
-import { extend, fromView } from './extension.js'
+import { extendDefinition, fromView } from './extension.js'
 import { checkRenamings } from './renamed.js'
 
 /** The type of `defineModule`. */
@@ -85,7 +85,7 @@ export function define(
     renamed: copyOf('renamed'),
   }
   const definition: ModuleDefinition = Object.freeze({
-    ...(given.extends ? extend(given.extends, own) : own),
+    ...(given.extends ? extendDefinition(given.extends, own) : own),
     getConfig: (overrides?: object) =>
       fromView(definition, overrides) ??
       presentHost()?.getModuleConfig(definition, overrides) ??

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { setTimeout as pause } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { Config, defer, defineModule, replace } from '@isoconf/node/public'
 import { configOf, errorOf, SEALED } from '@isoconf/node/test/fixtures'
@@ -127,6 +129,15 @@ describe('an extension', () => {
   ])('with %j is refused', (description, named) => expect(() => defineModule(description)).toThrow(named))
 })
 
+test("an extension's variable for a declared key has the _FILE form too", () => {
+  const schema = z.object({ login: setting(z.string(), { variable: 'DB_LOGIN' }) })
+  const base = defineModule({ name: 'db', defaults: { login: '' }, schema })
+  const second = defineModule({ extends: base, name: 'second', variables: { login: 'SECOND_LOGIN' } })
+  const file = fileURLToPath(import.meta.url)
+  const config = of({}, { vars: { SECOND_LOGIN_FILE: file } })
+  expect(config.getModuleConfig(second).get('login')).toBe(readFileSync(file, 'utf8').trimEnd())
+})
+
 describe('a view as the argument', () => {
   const config = of({ db: { host: 'first' } })
 
@@ -194,6 +205,11 @@ describe('a scope as the argument', () => {
       host: 'second',
       pool: { max: 2 },
     })
+  })
+
+  test("of a listed extension goes through a wrapper, with the extension's variables", () => {
+    const view = wrapperOf(2).getConfig(load({ modules: [db, analytics], sources: [] }).scope('analytics'))
+    expect(db.getConfig(view).values).toEqual({ host: 'own', login: '', pool: { min: 0, max: 2 } })
   })
 
   test("of the library's own section, or a listed extension's, gives their view", () => {

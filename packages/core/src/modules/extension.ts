@@ -8,7 +8,7 @@ import { type BaseView, READ_AS } from '../view/view.js'
 import type { View } from '../view/view-type.js'
 
 /** The description of an extension: its `own` fields over those of `base`. */
-export function extend(base: ModuleDescription, own: Partial<ModuleDescription>): ModuleDescription {
+export function extendDefinition(base: ModuleDescription, own: Partial<ModuleDescription>): ModuleDescription {
   const { name = base.name, version = base.version, schema = base.schema, defaults = EMPTY, secrets = [] } = own
   return {
     name,

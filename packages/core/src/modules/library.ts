@@ -11,7 +11,7 @@ import { labelOf, type ModuleDescription } from '../load/module-description.js'
 import { type Renaming, renamingsOf } from '../load/renamings.js'
 import { marksSecret } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
-import type { Keys } from '../tree/path.js'
+import { type Keys, pathId } from '../tree/path.js'
 import { sameData } from '../tree/same-value.js'
 import { EMPTY } from '../tree/tree.js'
 import { marksOf } from './description.js'
@@ -93,6 +93,9 @@ export function defined(definition: ModuleDescription): Library {
   const lineage = lineageOf(definition)
   // An extension under another name has the library's schema, but not the variables that this declares.
   const foreign = lineage.flatMap((each) => (each.name === name ? [] : declaredIn(each.schema)))
+  // A variable that takes the place of a declared one is read like it, with its `_FILE` form.
+  const isForeign = (keys: Keys): boolean => foreign.some((each) => pathId(each.keys) === pathId(keys))
+  const mapped = mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) }))
   return {
     name,
     version,
@@ -103,7 +106,7 @@ export function defined(definition: ModuleDescription): Library {
     files: lineage.map((each) => defaultsLayer((each.extension ?? each).defaults, `defaults of ${labelOf(each)}`)),
     above: [],
     variables: [
-      ...mappedVariables(makeLayer(source, definition.variables ?? EMPTY, { origin: () => ({ source }) })),
+      ...mapped.map((own) => (own.format === undefined && isForeign(own.keys) ? { ...own, declared: {} } : own)),
       ...declaredIn(schema).filter((own) => !foreign.some((each) => each.name === own.name)),
     ],
     marks: marksOf(definition),

@@ -6,7 +6,7 @@ import type { Quote } from '../layers/platform.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { type Application, extendApplication, quoteBy } from '../load/build.js'
 import { isModuleDescription, type ModuleDescription } from '../load/module-description.js'
-import { descendsFrom, extend } from '../modules/extension.js'
+import { descendsFrom, extendDefinition, lineageOf } from '../modules/extension.js'
 import { defined, type Library, marksAlike, type Registration, registered } from '../modules/library.js'
 import { Module } from '../modules/module.js'
 import { transformedAt, wantedBy } from '../shape/shapes-at.js'
@@ -94,11 +94,21 @@ export class Registry {
       return undefined
     const { libraries } = this.app
     const known = [definition, ...libraries].find((each) => each.name === name && descendsFrom(each, definition))
+    const lineage = lineageOf(definition)
+    // A wrapper reads the section of a listed extension as that extension of the wrapper would.
+    const sibling = libraries.find((each) => each.name === name && descendsFrom(each, lineage[0] as ModuleDescription))
     // The scope then shows the settings of another library.
-    if (!known && libraries.some((each) => lookUp({ [each.name]: each.defaults }, name))) return undefined
+    if (!known && !sibling && libraries.some((each) => lookUp({ [each.name]: each.defaults }, name))) return undefined
     const extensions = scopesOf(definition)
-    const own = known ?? extensions.get(name) ?? extend(definition, { name })
-    if (!known) extensions.set(name, own)
+    const steps = lineageOf(sibling).filter((each) => each.extension && !lineage.includes(each))
+    const extended = (): ModuleDescription =>
+      steps.reduce(
+        (base, each) => extendDefinition(base, { ...each, schema: undefined, ...each.extension }),
+        definition,
+      )
+    const own =
+      known ?? extensions.get(sibling ?? name) ?? (sibling ? extended() : extendDefinition(definition, { name }))
+    if (!known) extensions.set(sibling ?? name, own)
     const module = this.moduleOf(own)
     // `with` on the scope has made another state.
     return (state === this.app.state ? module : new Registry({ ...this.app, state }, this).moduleOf(own)).view(
@@ -167,8 +177,8 @@ export class Registry {
   }
 }
 
-/** For each definition, the extensions that read a scope, by its path. */
-const scopesOf = oncePer((_: ModuleDescription) => new Map<string, ModuleDescription>())
+/** For each definition, the extensions that read a scope, by its path or by what is listed there. */
+const scopesOf = oncePer((_: ModuleDescription) => new Map<string | ModuleDescription, ModuleDescription>())
 
 /** Whether what `setModuleDefaults` registered shows in the instance, in the section of a library or around it. */
 function hasDefaultsFor({ name, version }: Pick<Registration, 'name' | 'version'>, library: string): boolean {

@@ -5,7 +5,7 @@ import { secrecyOf } from '../secrets/secrecy.js'
 import { thaw } from '../tree/copy.js'
 import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
-import { isBranch, mapBranch } from '../tree/tree.js'
+import { isBranch, isPlain, mapBranch } from '../tree/tree.js'
 import { declarationsOf } from '../validate/declarations.js'
 import { missingKey } from './missing-key.js'
 import { shownPath } from './wording.js'
@@ -19,10 +19,16 @@ export function publicValues(state: State): unknown {
   const absence = state.absent.find(({ keys }) => leadsToPublic(keys))
   if (absence) throw missingKey(state, ROOT, absence.keys)
 
+  const maskedIn = (node: unknown, keys: Keys): Keys[] => {
+    if (sameValue(secrecy.mask(keys, node), node)) return []
+    const members = isPlain(node) && !state.facts.raws.has(node) ? Object.entries(node) : []
+    const inner = members.flatMap(([key, member]) => maskedIn(member, [...keys, key]))
+    return inner.length > 0 ? inner : [keys]
+  }
   const secrets: string[] = []
   const pick = (node: unknown, keys: Keys): unknown => {
     if (secrecy.isPublic(keys)) {
-      if (!sameValue(secrecy.mask(keys, node), node)) secrets.push(shownPath(state, keys))
+      secrets.push(...maskedIn(node, keys).map((each) => shownPath(state, each)))
       return thaw(node, new Set(), valueAt(state.resolved, keys))
     }
     if (!isBranch(node) || state.facts.raws.has(node)) return undefined
@@ -31,6 +37,6 @@ export function publicValues(state: State): unknown {
   }
   const values = pick(state.values, ROOT) ?? {}
   if (secrets.length === 0) return values
-  const message = `${listSome(secrets)}: this is declared public, but it is secret, is built from a secret, or is no plain data. Take back one of the two.`
+  const message = `${listSome(secrets)}: this is declared public, but it is secret, comes from a secret or a _FILE variable, or is no plain data. Take back one of the two.`
   throw new ConfigError('INVALID_OPTION', message, { path: secrets[0] })
 }

@@ -68,9 +68,9 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
   const secretNames = new Set(marked.map(({ name }) => name))
   const layers: Layer[] = []
   const warnings: Diagnostic[] = []
-  const add = ({ name, keys, declared, origin }: MappedVariable, found: readonly Layer[]): boolean => {
-    if (found.length > 0 && declared?.newName)
-      warnings.push(diagnostic('deprecated', keys, { newName: declared.newName }, origin()))
+  const add = ({ name, keys, declared }: MappedVariable, found: readonly Layer[]): boolean => {
+    if (declared?.newName)
+      warnings.push(...found.map((layer) => deprecation(name, declared.newName as string, keys, layer)))
     layers.push(...found.map((layer) => (secretNames.has(name) ? { ...layer, secret: true } : layer)))
     return found.length > 0
   }
@@ -82,6 +82,14 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
   }
   reported(plainState(rules, below), warnings)
   return layers
+}
+
+/** The new name keeps what follows the old one: `_FILE`, or the member of a family. */
+function deprecation(oldName: string, newName: string, keys: Keys, layer: Layer): Diagnostic {
+  const origin = layer.origin(ROOT)
+  const rest = origin.variable?.slice(oldName.replace('*', '').length)
+  const meant = isFamily(oldName) === isFamily(newName) ? newName.replace('*', '') + rest : newName
+  return diagnostic('deprecated', keys, { newName: meant }, origin)
 }
 
 /** `NAME_FILE` names a file that holds the value, unless it is declared itself. */

@@ -1,5 +1,6 @@
 // The keys that are declared as paths. Their values become absolute on the way into the schema.
 
+import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
 import { nearestOrigin } from '../layers/contribution.js'
 import type { Platform } from '../layers/platform.js'
@@ -21,6 +22,11 @@ export function asAbsolute({ rules, stack }: Pick<State, 'rules' | 'stack'>, key
 
 function absolute(platform: Platform, origin: Origin | undefined, path: string): string {
   if (path === '') return path
+  if (/^~([\\/]|$)/.test(path)) {
+    const message =
+      'only a shell knows ~ for the home folder. Write the path in full, or ./~ for a folder of that name.'
+    throw new ConfigError('VALIDATION', message, origin && { origin })
+  }
   const { variable = '', envFile, file } = origin ?? {}
   const isTyped = !envFile && variable !== '' && (variable.startsWith('--') || variable in platform.copyVars())
   const from = isTyped ? '' : (envFile?.file ?? file)

@@ -19,6 +19,14 @@ const MAP = 'config/custom-environment-variables.json'
 const FILES = { [MAP]: '{ "db": { "host": "H" } }', '.env': 'H=a\nH=b', '.env.local': '\n\nH=c' }
 const mapped = (place) => `H (${place}mapped in ${MAP}:1)`
 
+test('a line that is built from the variable of a secret key is secret, and so are those that lost to it', () => {
+  const files = { [MAP]: '{ "code": "N", "link": "L" }', '.env': 'N=4711\nL=old/${N}\nL=new/${N}' }
+  const config = load(files, { secrets: ['code'] })
+  expect(story(config, 'link').map(([value]) => value)).toEqual(['[secret]', '[secret]'])
+  expect(config.toJSON()).toEqual({ code: '[secret]', link: '[secret]' })
+  expect(load(files).toJSON().link).toBe('new/4711')
+})
+
 test('explain names the line that won, and those that lost', () => {
   const config = load(FILES, { defaults: { db: { host: 'z' } } })
   expect(config.explain('db.host').origin.envFile).toEqual({ file: join(process.cwd(), '.env.local'), line: 3 })

@@ -1,4 +1,4 @@
-import { type EnvFiles, type Origin, once, type Severity } from '@isoconf/core'
+import type { EnvFiles, Origin, Severity } from '@isoconf/core'
 import type { Environment } from '../environment.js'
 import { loadEnvReports } from '../late.js'
 import type { EnvLine, Reading } from './reading.js'
@@ -8,6 +8,7 @@ export class ReadEnvFiles implements EnvFiles {
   readonly warnings: [message: string, severity: Severity][] = []
   /** The line that gives each variable its value. */
   readonly #winners = new Map<string, Origin['envFile']>()
+  readonly #secretTexts = new Set<string>()
 
   constructor(
     readonly reading: Reading,
@@ -29,7 +30,10 @@ export class ReadEnvFiles implements EnvFiles {
   readonly hiddenLines = (): EnvLine[] =>
     [...new Map(this.reading.lines.map((line) => [line.name, line])).values()].filter(({ name }) => !this.lineOf(name))
 
-  readonly secretTexts: () => ReadonlySet<string> = once(() => loadEnvReports().builtFromSecrets(this.reading.lines))
+  secretTexts(isMarked?: (variable: string) => boolean): ReadonlySet<string> {
+    if (isMarked) loadEnvReports().addBuiltFromSecrets(this.#secretTexts, this.reading.lines, isMarked)
+    return this.#secretTexts
+  }
 
   readonly lostTo: EnvFiles['lostTo'] = (...question) => loadEnvReports().lostLines(this, ...question)
 

@@ -23,18 +23,21 @@ interface Files {
   secretTexts(): ReadonlySet<string>
 }
 
-/** The values that a `$VAR` put a secret into. */
-export function builtFromSecrets(lines: readonly EnvLine[]): Set<string> {
-  const texts = new Set<string>()
+/** Adds the values that a `$VAR` put a secret into. */
+export function addBuiltFromSecrets(
+  texts: Set<string>,
+  lines: readonly EnvLine[],
+  isMarked: (variable: string) => boolean,
+): void {
   // A line may use one that stands after it, so this goes on until it finds no more.
   for (let before = -1; before < texts.size; ) {
     before = texts.size
     for (const { value, uses } of lines) {
       for (const [name, text] of uses)
-        if (text && value.includes(text) && (isSecretVariable(name) || texts.has(text))) texts.add(value)
+        if (text && value.includes(text) && (isSecretVariable(name) || texts.has(text) || isMarked(name)))
+          texts.add(value)
     }
   }
-  return texts
 }
 
 export function whereSearched(paths: readonly string[], found: readonly string[]): string {
