@@ -1,7 +1,7 @@
 import { isoconf } from 'isoconf/vite'
 import { defineConfig } from 'vite'
-import { pick, schema } from './settings.ts'
+import { options } from './isoconf.config.ts'
 
 export default defineConfig({
-  plugins: [isoconf({ pick, options: { schema } })],
+  plugins: [isoconf({ options })],
 })

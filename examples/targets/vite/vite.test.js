@@ -21,7 +21,7 @@ async function open(url) {
   return page
 }
 
-test('a build needs no secret and holds only picked values, and the server reads variables at run time', async () => {
+test('a build needs no secret and holds only public values, and the server reads variables at run time', async () => {
   await app.run('npm run build', { SITE_TITLE: 'Built tides' })
   const bundle = app.readAll('dist/assets')
   expect(bundle).toContain('Built tides')
@@ -34,14 +34,14 @@ test('a build needs no secret and holds only picked values, and the server reads
 })
 
 test('picking a secret fails the build', async () => {
-  app.edit('settings.ts', "['site']", "['site', 'db']")
+  app.edit('vite.config.ts', '({ options })', "({ options, pick: ['site', 'db'] })")
   const output = await app.fail('vite build', { DB_PASSWORD: 'hunter2' })
   expect(output).toContain('these secrets: db.password')
   expect(output).not.toContain('hunter2')
 })
 
 test('the module has the types of the picked paths, and no others', async () => {
-  app.edit('settings.ts', "['site']", "['site', 'db.port']")
+  app.edit('src/isoconf.d.ts', "'site.title'", "'site' | 'db.port'")
   const reads = ['site.title satisfies string', 'db.port satisfies number', 'db.host', 'site.title satisfies number']
   app.write('src/typed.ts', ["import s from 'virtual:isoconf'", ...reads.map((read) => `s.${read}`)].join('\n'))
   expect((await app.fail('tsc')).match(/^\S+\(\d+/gm)).toEqual(['src/typed.ts(4', 'src/typed.ts(5'])

@@ -2,7 +2,7 @@ declare module 'virtual:isoconf' {
   import type { z } from 'isoconf/schema'
   import type { Picked } from 'isoconf/vite'
 
-  type App = typeof import('../settings.ts')
-  const settings: Picked<z.output<App['schema']>, App['pick'][number]>
+  type Schema = typeof import('../isoconf.config.ts').schema
+  const settings: Picked<z.output<Schema>, 'site.title'>
   export default settings
 }
