@@ -44,7 +44,7 @@ function prepare({ language, words, code, line, file }, dir) {
 
 /** One terminal for a whole page: each command starts in the folder, and with the exports, that the last one left. */
 function terminal(start) {
-  const state = app.folder({ exports: '', dir: start })
+  const state = app.folder({ exports: 'export npm_config_offline=true npm_config_update_notifier=false', dir: start })
   const remember = `trap 'export -p > "${state}/exports"; printf %s "$PWD" > "${state}/dir"' EXIT`
   const dir = () => readFileSync(join(state, 'dir'), 'utf8')
   return { dir, run: (command) => app.run(dir(), ['sh', '-ec', `. "${state}/exports"; ${remember}\n${command}`]) }
