@@ -3,12 +3,24 @@ import { Environment } from './environment.js'
 import type { ConfigOptions } from './options.js'
 import { absolute, inside } from './paths.js'
 
+const VARIABLE = 'ISOCONF_ROOT'
+
+interface Deno {
+  readonly permissions: { querySync(asked: { name: 'env'; variable: string }): { state: string } }
+}
+
+/** A Deno program may list the variables that it can read, and need not list this one. */
+function mayRead(variable: string): boolean {
+  const { Deno } = globalThis as { Deno?: Deno }
+  return !Deno || Deno.permissions.querySync({ name: 'env', variable }).state === 'granted'
+}
+
 /** Where relative paths start. `undefined` when nothing names a root, and they start at the working directory. */
 export function rootOf(
   options: ConfigOptions,
   environment: Environment = new Environment(options),
 ): string | undefined {
-  const variable = environment.setting('ISOCONF_ROOT')?.trim()
+  const variable = mayRead(VARIABLE) ? environment.setting(VARIABLE) : undefined
   const named = variable || options.root
   if (named === undefined) return undefined
   if (named === 'workspace') return foldersUpToWorkspace().at(-1)

@@ -184,10 +184,12 @@ test('with no development file, a plain start fails the check only for a wrong v
     'config/default.json': { port, host: null, key: '' },
     'config/production.json': { port: 80, host: 'a', key: 'b', name: 'c' },
   })
-  expect(project(files(1)).run('check --all --strict')).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('lacks values that a deployment may supply'),
-  })
+  expect(project(files(1)).run('check --all --strict')).toMatchObject({ status: 0, stderr: '' })
+  expect(project({ ...files(1), 'config/qa.json': { port: 'x' } }).run('check --all').stderr).toContain(
+    'lacks values that a deployment may supply',
+  )
+  const { 'config/default.json': _, ...onlyProduction } = files(1)
+  expect(project(onlyProduction).run('check --all')).toMatchObject({ status: 0, stderr: '' })
   expect(project(files('8o')).run('check --all')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^production: ok\ndevelopment: failed\n.*port: expected a number, got "8o"\n$/),

@@ -24,6 +24,19 @@ const SHOP = optionsFile(
   `renamed: { database: 'db' }, modules: [${MAILER}]`,
 )
 
+test('print writes each value under the name that is declared for it', () => {
+  const vars = { PG_URL: 'pg://h', STORAGE_A_URL: 'u', CACHE_MAX_AGE: '5' }
+  const lines = project(SHOP).out('print --format dotenv --reveal', vars).split('\n')
+  expect(lines.slice(0, 5)).toEqual([
+    'DATABASE_URL=pg://h',
+    'PAGE_KEY=pk_1',
+    `LOG='{"level":"info"}'`,
+    'CACHE_MAX_AGE=5',
+    'STORAGE_A_URL=u',
+  ])
+  expect(project(SHOP).fails(1, 'print log.level --format dotenv', vars)).toContain('no name of LOG sets this key')
+})
+
 describe('docs', () => {
   test('lists each name, the deprecated ones, and what is public', () => {
     expect(

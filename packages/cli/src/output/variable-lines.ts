@@ -1,4 +1,18 @@
-import { describeOrigin, explain, formatPath, isBranch, isPlain, kindOf, sameValue, walk } from '@isoconf/core'
+import {
+  declarationsOf,
+  describeOrigin,
+  explain,
+  formatPath,
+  isBranch,
+  isFamily,
+  isPlain,
+  kindOf,
+  oncePer,
+  sameValue,
+  startsWith,
+  valueAt,
+  walk,
+} from '@isoconf/core'
 import { variableName, variableNamer } from '@isoconf/sources'
 import { Refusal } from '../failure.js'
 import type { Selection } from '../project/selection.js'
@@ -19,7 +33,7 @@ const SHELL_VARIABLE =
 /** Text that needs no quotes in any shell or `.env` file. */
 const BARE = /^[\w@%+,./:-]+$/
 
-/** One assignment for each value, named as `envVars` reads it. A list is one JSON value, so that it replaces whole. */
+/** One assignment for each value, named as it is declared, or else as `envVars` reads it. A list is one JSON value, so that it replaces whole. */
 export function variableLines(selection: Selection, { format, prefix, origins, reveal }: VariableLinesOptions): string {
   const secrets = reveal ? [] : maskedPaths(selection)
   if (secrets.length > 0) {
@@ -30,15 +44,26 @@ export function variableLines(selection: Selection, { format, prefix, origins, r
   }
   const { state } = selection
   const nameOf = variableNamer(state.values, { prefix })
+  const declarations = declarationsOf(state.rules.schema).filter(({ variable }) => variable.length > 0)
+  const familyNamer = oncePer(({ keys, variable: [name = ''] }: (typeof declarations)[number]) =>
+    variableNamer(valueAt(state.values, keys), { prefix: name.slice(0, -1) }),
+  )
   const lines: string[] = []
   const refused: string[] = []
   walk(selection.value, selection.keys, (value, keys) => {
-    if (keys.length === 0 || (isPlain(value) && Object.keys(value).length > 0)) return true
-    const name = nameOf(keys)
+    const declared = declarations.findLast((each) => startsWith(keys, each.keys))
+    const [variable = ''] = declared?.variable ?? []
+    const isWhole = declared?.keys.length === keys.length && !isFamily(variable)
+    if (!isWhole && (keys.length === 0 || (isPlain(value) && Object.keys(value).length > 0))) return true
+    const inFamily = declared && isFamily(variable) && familyNamer(declared)(keys.slice(declared.keys.length))
+    const name = isWhole ? variable : declared ? inFamily || undefined : nameOf(keys)
+    // An empty section has no member for its family to set.
+    if (declared && !name && isPlain(value)) return false
     const text = variableText(value)
     const refuse = (why: string): number => refused.push(`${formatPath(keys)}: ${why}`)
     if (text === undefined) refuse(`${isBranch(value) ? 'a list that is not JSON' : kindOf(value)} has no form as text`)
     else if (/[\0\p{Cs}]/u.test(text)) refuse('a variable cannot hold a NUL or half of a surrogate pair')
+    else if (declared && !name) refuse(`no name of ${variable} sets this key alone. Print ${formatPath(declared.keys)}`)
     else if (name === undefined || SHELL_VARIABLE.test(name) || (name === 'ENV' && !/^[\w-]*$/.test(text))) {
       const prefixHelps = !prefix && variableNamer(state.values, { prefix: 'APP' })(keys) !== undefined
       const usual = variableName(keys, { prefix })

@@ -19,7 +19,6 @@ import {
 } from '@isoconf/core'
 import { extensionOf, isDataFormat } from '@isoconf/formats'
 import type { Config, ConfigOptions } from '@isoconf/node'
-import { warn } from '../output/terminal.js'
 import { collectProblems, type Problem, problemOf, problemOfIssue } from './collect-problems.js'
 import { configOver, type Draft, loadDraft, ownVariables, variablesOf } from './draft.js'
 import { envFileFindings } from './env-file-findings.js'
@@ -46,6 +45,8 @@ export interface Report {
   readonly unset: Unset[]
   /** The merged tree, where the files could be read. */
   readonly resolved?: unknown
+  /** Where files were looked for, if a value is missing. */
+  readonly searched?: string | undefined
   /** `strict` would refuse one of the warnings, or one says that some input was skipped, and so not checked. */
   readonly hasSevereWarning?: boolean
 }
@@ -69,8 +70,7 @@ export async function checkEnvironment(project: Project, env: string | undefined
   errors.push(...[...problems.keys()].filter(({ path }) => !known.has(path)))
   // A start goes on with ciphertext, after a warning. A check does not.
   for (const each of findCiphertext(state)) errors.push({ code: 'VALIDATION', message: describe(state, each).line })
-  const noFiles = lacksValue && noFilesIn(state)
-  if (noFiles) warn(noFiles)
+  const searched = lacksValue ? noFilesIn(state) : undefined
   // A real start gives these warnings once the values are final.
   const found = problems.size === 0 ? state.rules.pipeline.checks.flatMap((find) => find(state)) : []
   await catchInto(errors, () =>
@@ -97,7 +97,16 @@ export async function checkEnvironment(project: Project, env: string | undefined
   findings.push(...envFileFindings(draft, config, findings))
   const name = draft.platform.context.env.join(',')
   const hasSevereWarning = [...draft.platform.warnings.given.values()].some((severity) => severity !== 'warning')
-  return { env: name, errors, warnings: [...warnings], findings, unset, resolved: state.resolved, hasSevereWarning }
+  return {
+    env: name,
+    errors,
+    warnings: [...warnings],
+    findings,
+    unset,
+    resolved: state.resolved,
+    searched,
+    hasSevereWarning,
+  }
 }
 
 /** The errors of data files, each read on its own. Code files are skipped: they may be unsafe to run here. */

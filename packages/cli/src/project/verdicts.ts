@@ -1,5 +1,6 @@
 import { ConfigError, isBranch, lookUp } from '@isoconf/core'
 import { extensionOf, isDataFormat } from '@isoconf/formats'
+import { warn } from '../output/terminal.js'
 import { checkEnvironment, type Report } from './check-environment.js'
 import { type Problem, problemOf } from './collect-problems.js'
 import type { Project } from './project.js'
@@ -10,11 +11,12 @@ export interface Standards {
   readonly allowUnset?: true | readonly string[]
 }
 
-export type Verdict = Omit<Report, 'resolved' | 'hasSevereWarning'> & { readonly ok: boolean }
+export type Verdict = Omit<Report, 'resolved' | 'searched' | 'hasSevereWarning'> & { readonly ok: boolean }
 
 export async function judge(project: Project, env: string | undefined, standards: Standards): Promise<Verdict> {
-  const { resolved: _, hasSevereWarning, ...report } = await checkEnvironment(project, env)
+  const { resolved: _, searched, hasSevereWarning, ...report } = await checkEnvironment(project, env)
   const errors = report.errors.filter((problem) => !isAllowedUnset(problem, standards))
+  if (searched && errors.length > 0) warn(searched)
   const failsStrict = hasSevereWarning || report.findings.some(({ harmless }) => !harmless)
   return { ...report, errors, ok: errors.length === 0 && !(standards.strict && failsStrict) }
 }
