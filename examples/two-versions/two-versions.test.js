@@ -23,5 +23,7 @@ mailer 2.0.0
 
 test('the command lists both versions', () => {
   const listed = run('node_modules/isoconf/bin/isoconf.cjs', 'modules', '--config', 'isoconf.config.js')
-  expect(listed).toMatch(/^mailer 1\.1\.0\n.*maxSize +number +10 +25 +APP_MAILER_MAX_SIZE\n.*\nmailer 2\.0\.0\n/s)
+  expect(listed).toMatch(
+    /^mailer 1\.1\.0\n.*maxSize +number +10 +25 +APP_MAILER_MAX_SIZE \(example\.env:1\)\n.*\nmailer 2\.0\.0\n/s,
+  )
 })

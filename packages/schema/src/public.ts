@@ -1,3 +1,4 @@
+export type { Declaration } from '@isoconf/core'
 export { z } from 'zod'
 export { bytes } from './bytes.js'
 export { duration } from './duration.js'
