@@ -57,7 +57,8 @@ const found = oncePer((schema: object): Declared[] => {
   walkShapes([shapeOf(schema)], ROOT, [], (starts, keys) => {
     const declared = declaredBy(starts)
     if (!declared) return
-    for (const { declared: written = {} } of withInner(starts)) checkOptions(settingAt(keys), written, CHECKS)
+    for (const { declared: written } of withInner(starts))
+      if (written !== undefined) checkOptions(settingAt(keys), written, CHECKS)
     all.push(checked({ variable: [], deprecated: [], ...declared, keys }, starts, schema))
   })
   return all
@@ -77,6 +78,9 @@ export function markedPaths(schema: unknown): Keys[] {
 
 const settingAt = (keys: Keys): string => (keys.length > 0 ? `The setting "${formatPath(keys)}"` : 'The schema')
 
+const united = (some: readonly string[] = [], more: string | readonly string[] = []): string[] =>
+  some.concat(more).filter((name, index, all) => all.indexOf(name) === index)
+
 /** A declaration replaces the fields of one inside it. The members of a union each add their variables. */
 function declaredBy(
   shapes: readonly (Shape | undefined)[],
@@ -88,10 +92,8 @@ function declaredBy(
     const inner = shape.inner && declaredBy([...shape.inner(), ...(shape.outputs?.() ?? [])], [...around, shape])
     if (!inner && shape.declared === undefined) continue
     const own: Declaration = { ...inner, ...(shape.declared as Declaration | undefined) }
-    const names = (field: 'variable' | 'deprecated'): string[] => [
-      ...new Set([all?.[field] ?? [], own[field] ?? []].flat()),
-    ]
-    all = { ...all, ...own, variable: names('variable'), deprecated: names('deprecated') }
+    const [variable, deprecated] = [united(all?.variable, own.variable), united(all?.deprecated, own.deprecated)]
+    all = { ...all, ...own, variable, deprecated }
   }
   return all
 }
@@ -105,7 +107,7 @@ function checked(declared: Declared, starts: readonly (Shape | undefined)[], sch
   if (deprecated.length > 0 && variable.length === 0) refuse('has a deprecated name and no new one. Add "variable"')
   if (variable.length > 0 && keys.includes('*'))
     refuse('is inside a record or a list, so no one variable can set it. Give that a family, such as STORAGE_*')
-  const own = starts.map((shape) => declaredBy([shape])?.variable?.join()).filter(Boolean)
+  const own = starts.length > 1 ? starts.map((shape) => declaredBy([shape])?.variable?.join()).filter(Boolean) : []
   // Which member applies is known only after the variables are read, so one would get the other's value.
   if (new Set(own).size > 1)
     refuse('has other variables in each member of a union. Declare the same in all, or give each a key of its own')
