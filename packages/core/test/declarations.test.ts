@@ -351,7 +351,7 @@ test('the warning for a deprecated name gives the very name to use', () => {
 
 test('a path that starts with ~ is refused', () => {
   const schema = z.object({ dir: setting(filePath(), { variable: 'DIR' }) })
-  expect(() => load({ schema, vars: { DIR: '~/data' } })).toThrow('DIR: only a shell knows ~')
+  expect(() => load({ schema, vars: { DIR: '~/data' } })).toThrow('DIR: dir: only a shell knows ~')
   expect(load({ schema, vars: { DIR: '~data' } }).values.dir).toBe(resolve('~data'))
 })
 

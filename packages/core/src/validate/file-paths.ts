@@ -6,7 +6,7 @@ import { nearestOrigin } from '../layers/contribution.js'
 import type { Platform } from '../layers/platform.js'
 import type { Schema } from '../layers/standard-schema.js'
 import type { State } from '../layers/state.js'
-import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { formatPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { declarationsOf, declares } from './declarations.js'
@@ -16,16 +16,15 @@ import { SchemaInput } from './schema-input.js'
 /** The value at a path of a state, made absolute if it is declared as a path. */
 export function asAbsolute({ rules, stack }: Pick<State, 'rules' | 'stack'>, keys: Keys, value: string): string {
   return declares(rules.schema, 'path', keys)
-    ? absolute(rules.platform as Platform, nearestOrigin(stack, keys), value)
+    ? absolute(rules.platform as Platform, nearestOrigin(stack, keys), keys, value)
     : value
 }
 
-function absolute(platform: Platform, origin: Origin | undefined, path: string): string {
+function absolute(platform: Platform, origin: Origin | undefined, keys: Keys, path: string): string {
   if (path === '') return path
   if (/^~([\\/]|$)/.test(path)) {
-    const message =
-      'only a shell knows ~ for the home folder. Write the path in full, or ./~ for a folder of that name.'
-    throw new ConfigError('VALIDATION', message, origin && { origin })
+    const message = `${formatPath(keys)}: only a shell knows ~ for the home folder. Write the path in full.`
+    throw new ConfigError('VALIDATION', message, { path: formatPath(keys), ...(origin && { origin }) })
   }
   const { variable = '', envFile, file } = origin ?? {}
   const isTyped = !envFile && variable !== '' && (variable.startsWith('--') || variable in platform.copyVars())
@@ -59,7 +58,8 @@ export function withAbsolutePaths(
   for (const { keys } of paths) addDefaults(keys, ROOT)
   walk(input.value, ROOT, (value, keys) => {
     const isPath = typeof value === 'string' && declares(schema, 'path', keys)
-    if (isPath) input.set(keys, absolute(rules.platform as Platform, nearestOrigin(stack, [...at, ...keys]), value))
+    if (isPath)
+      input.set(keys, absolute(rules.platform as Platform, nearestOrigin(stack, [...at, ...keys]), keys, value))
     return !facts.raws.has(value)
   })
   return input.value
