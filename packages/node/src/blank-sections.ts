@@ -39,7 +39,9 @@ const nullsIn = oncePer((tree: object): Keys[] => findNulls(tree))
 
 function findNulls(tree: object): Keys[] {
   const found: Keys[] = []
-  for (const [key, value] of Object.entries(tree)) {
+  for (const key of Object.keys(tree)) {
+    const value = (tree as Record<string, unknown>)[key]
+    if (typeof value !== 'object') continue
     if (value === null) found.push([key])
     else if (isPlain(value)) for (const keys of findNulls(value)) found.push([key, ...keys])
   }

@@ -36,15 +36,14 @@ export function fromZod4(internals: Zod4, shapeOf: ShapeOf, declared: unknown): 
         ? { type, inner: () => [shapeOf(internals.innerType)] }
         : common(type, def, def.element, shapeOf)
   const hasDefault = type === 'default' || type === 'prefault'
-  return {
-    ...shape,
+  return Object.assign(shape, {
     declared: declared ?? def.isoconf,
     choices: type === 'literal' ? (def.values as unknown[]) : type === 'enum' ? enumValues(def.entries) : undefined,
     secret: def.checks?.some((check) => SECRET_CHECK in (check._zod?.def ?? {})),
     transforms: def.transform !== undefined,
     rewrites: def.checks?.some((check) => check._zod?.def?.check === 'overwrite'),
     default: hasDefault ? { value: () => def.defaultValue, isOutput: type === 'default' } : undefined,
-  }
+  })
 }
 
 const TYPES_OF_ZOD_3: Readonly<Record<string, string>> = { pipeline: 'pipe', discriminatedunion: 'union' }
@@ -87,6 +86,7 @@ function common(type: string, def: Definition, element: unknown, shapeOf: ShapeO
   if (type === 'array') return { type, member: () => shapeOf(element) }
   if (type === 'tuple') return { type, member: (key) => shapeOf(def.items?.[Number(key)] ?? def.rest) }
   if (type === 'record') return recordShape(shapeOf(def.keyType), () => shapeOf(def.valueType))
+  if (!(def.innerType ?? def.in ?? def.left) && type !== 'union') return { type }
   const inner = [def.innerType, def.in, def.left, def.right, ...(type === 'union' ? (def.options ?? []) : [])]
   return { type, inner: () => inner.map(shapeOf), outputs: () => [shapeOf(def.out)] }
 }

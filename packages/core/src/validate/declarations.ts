@@ -36,6 +36,7 @@ function walkShapes(
   visit: (starts: readonly (Shape | undefined)[], keys: Keys) => void,
 ): void {
   visit(starts, keys)
+  if (!starts.some((shape) => shape?.member ?? shape?.inner)) return
   // A schema may hold itself.
   const holders = withInner(starts).filter((shape) => shape.member && !above.includes(shape))
   if (holders.length === 0) return
