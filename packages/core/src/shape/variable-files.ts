@@ -1,15 +1,15 @@
 // `DB_PASSWORD_FILE` names a file that holds the value of `DB_PASSWORD`.
 
 import { ConfigError } from '../errors/config-error.js'
-import type { Origin } from '../errors/origin.js'
+import { describeOrigin, type Origin } from '../errors/origin.js'
 
 /** A secret file's text, less the one line end that `echo` and editors add. */
 export function withoutLineEnd(text: string | undefined): string | undefined {
   return text?.endsWith('\n') ? text.slice(0, -1) : text
 }
 
-export function bothSet(plainName: string, origin: Origin): ConfigError {
-  const message = `${plainName} is set too, and only one of them can give the value. Remove one of the two.`
+export function bothSet(plain: Origin, origin: Origin): ConfigError {
+  const message = `${describeOrigin(plain)} is set too, and only one of them can give the value. Remove one of the two.`
   return new ConfigError('INVALID_VARIABLE', message, { origin })
 }
 

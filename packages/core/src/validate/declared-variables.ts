@@ -106,7 +106,7 @@ function readOne(variable: MappedVariable, isFileDeclared: boolean, rules: Rules
     : read({ ...variable, name, declared: {}, origin: () => ({ source: SETTING, variable: name }) })
   if (!named) return plain ? [typed(plain, rules)] : []
   const origin = named.origin(ROOT)
-  if (plain?.value) throw bothSet(variable.name, origin)
+  if (plain?.value) throw bothSet(plain.origin(ROOT), origin)
   const [path, { readText }] = [(named.value as string).trim(), platform.files()]
   const value = readNamedFile(path, origin, () => withoutLineEnd(readText(path)))
   return [

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { describeOrigin } from '@isoconf/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { z } from 'zod'
 import { errorOf, folder, SEALED } from '../../test/fixtures.js'
 import { Config, defineModule } from '../public.js'
 
@@ -25,6 +26,11 @@ test('a line that is built from the variable of a secret key is secret, and so a
   expect(story(config, 'link').map(([value]) => value)).toEqual(['[secret]', '[secret]'])
   expect(config.toJSON()).toEqual({ code: '[secret]', link: '[secret]' })
   expect(load(files).toJSON().link).toBe('new/4711')
+})
+
+test('a variable beside its _FILE form is named with its line', () => {
+  const schema = z.object({ key: z.string().meta({ isoconf: { variable: 'KEY' } }) })
+  expect(() => load({ '.env': '\nKEY=a' }, { schema, vars: { KEY_FILE: 'f' } })).toThrow('KEY (.env:2) is set too')
 })
 
 test('explain names the line that won, and those that lost', () => {

@@ -75,7 +75,7 @@ export function findVariables(
     vars[name] !== undefined && (vars[name] !== '' || (!inFile && !!allowEmpty))
   const variable = (name: string, keys: Keys, inFile: boolean): Variable => {
     const plain = name.slice(0, -FILE.length)
-    if (inFile && isSet(plain, false)) throw bothSet(plain, originOf(name, context))
+    if (inFile && isSet(plain, false)) throw bothSet(originOf(plain, context), originOf(name, context))
     const text = String(vars[name])
     return { name, text: inFile ? text.trim() : text, keys, inFile }
   }

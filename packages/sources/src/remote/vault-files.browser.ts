@@ -4,8 +4,8 @@ import type { ConnectOptions } from './exchange.js'
 
 const TLS_VARIABLE = /^VAULT_(CACERT|CACERT_BYTES|CAPATH|CLIENT_CERT|CLIENT_KEY|TLS_SERVER_NAME)$/
 
-export function pinned(path: string | URL): string | URL {
-  return path
+export function pinned(path: string | URL): (root: string | undefined) => string | URL {
+  return () => path
 }
 
 /** `fetch` takes none of these. To pass them over would send the token to a server that was not meant. */

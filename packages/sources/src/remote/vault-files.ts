@@ -4,9 +4,10 @@ import { decode } from '@isoconf/formats'
 import { absolute, inside, Reader } from '@isoconf/node'
 import type { ConnectOptions } from './exchange.js'
 
-/** A path that stays the same when the working directory changes. */
-export function pinned(path: string | URL): string | URL {
-  return absolute(path)
+/** Gives a path from an instance's root. With none, it stays the same when the working directory changes. */
+export function pinned(path: string | URL): (root: string | undefined) => string | URL {
+  const fromHere = absolute(path)
+  return (root) => (root ? absolute(path, root) : fromHere)
 }
 
 /** How to reach Vault, by the variables that its own client reads. */

@@ -1,7 +1,7 @@
 import { child, isString } from '@isoconf/core'
 import { type Access, headerText } from './vault-access.js'
 import { callVault, isBusy, serverFailure } from './vault-api.js'
-import { requireFile } from './vault-files.js'
+import { pinned, requireFile } from './vault-files.js'
 import { Term } from './vault-term.js'
 import { TimedOut, within } from './waiting.js'
 
@@ -33,12 +33,20 @@ export class SecretIdRefused extends Error {}
 
 const SERVICE_ACCOUNT_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token'
 
-export async function logIn(auth: VaultAuth, access: Access, signal: AbortSignal | undefined): Promise<Token> {
+export async function logIn(
+  auth: VaultAuth,
+  access: Access,
+  root: string | undefined,
+  signal: AbortSignal | undefined,
+): Promise<Token> {
   const mount = (auth.mount ?? auth.method).replace(/^\/?(auth\/)?|\/$/g, '')
   const body: Record<string, string> =
     auth.method === 'approle'
       ? { role_id: auth.roleId.trim(), secret_id: auth.secretId.trim() }
-      : { role: auth.role, jwt: requireFile(auth.tokenFile ?? SERVICE_ACCOUNT_TOKEN, '"auth.tokenFile"').trim() }
+      : {
+          role: auth.role,
+          jwt: requireFile(pinned(auth.tokenFile ?? SERVICE_ACCOUNT_TOKEN)(root), '"auth.tokenFile"').trim(),
+        }
   const asked = Date.now()
   const answer = await callVault(`auth/${mount}/login`, access, { body, signal })
   const granted = child(answer.json, 'auth')

@@ -1,12 +1,12 @@
 import { backOff, type SourceContext } from '@isoconf/core'
 import { type Access, headerText } from './vault-access.js'
-import { requireFile, tokenAtHome } from './vault-files.js'
+import { type pinned, requireFile, tokenAtHome } from './vault-files.js'
 import { askForToken, logIn, SecretIdRefused, type Token, type VaultAuth } from './vault-login.js'
 import { within } from './waiting.js'
 
 export interface TokenOptions {
   readonly token?: string | (() => string | Promise<string>) | undefined
-  readonly tokenFile?: string | URL | undefined
+  readonly tokenFile?: ReturnType<typeof pinned> | undefined
   readonly auth?: VaultAuth | undefined
 }
 
@@ -54,7 +54,7 @@ export function tokensOf(options: TokenOptions, access: Access, context: SourceC
     const read = (): string | undefined =>
       tokenFile === undefined
         ? ((token as string | undefined) ?? (context.vars.VAULT_TOKEN || tokenAtHome(context)))
-        : requireFile(tokenFile, '"tokenFile"')
+        : requireFile(tokenFile(context.root), '"tokenFile"')
     return { obtain: async () => handed(headerText('token', read())) }
   }
   return {
@@ -62,7 +62,9 @@ export function tokensOf(options: TokenOptions, access: Access, context: SourceC
     obtain(signal, stale) {
       const sent = give ?? JSON.stringify([vault, auth])
       const open = async (): Promise<Token> =>
-        give ? handed(await askForToken(give, access, signal)) : keep(await logIn(auth as VaultAuth, access, signal))
+        give
+          ? handed(await askForToken(give, access, signal))
+          : keep(await logIn(auth as VaultAuth, access, context.root, signal))
       return inTurn(sent, access, signal, async () => {
         const known = kept()
         return known && known !== stale

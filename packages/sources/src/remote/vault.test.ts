@@ -158,6 +158,16 @@ describe('tokens', () => {
   const read = (server, options, vars = {}) =>
     loadFrom(vault({ path: 'secret/app', address: server.origin, ...options }), { vars })
 
+  test('in a file start at the root', async () => {
+    const server = await vaultServer(SECRETS)
+    const root = folder({ sink: server.token, jwt: JWT })
+    const auth = { method: 'kubernetes', role: 'app', tokenFile: 'jwt', mount: 'auth/k8s/eu/' }
+    for (const options of [{ tokenFile: 'sink' }, { auth }]) {
+      const config = await loadFrom(vault({ path: 'secret/app', address: server.origin, ...options }), { root })
+      expect(config.get('from')).toBe('v2')
+    }
+  })
+
   test('in a file are read afresh by each load', async () => {
     const server = await vaultServer(SECRETS)
     const HOME = folder()

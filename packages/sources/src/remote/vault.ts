@@ -60,7 +60,7 @@ const checks = (): Checks => ({
 
 export function vault(given: VaultOptions): Source {
   checkVaultOptions(given)
-  const options = { ...given, tokenFile: given.tokenFile && pinned(given.tokenFile) }
+  const options = { ...given, tokenFile: given.tokenFile ? pinned(given.tokenFile) : undefined }
   const path = segmentsOf(options.path).join('/')
   const name = `vault:${path}`
   const polled = new Polled<Tree>()
