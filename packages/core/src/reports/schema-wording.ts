@@ -5,8 +5,10 @@ import type { Variable } from '../layers/platform.js'
 import { layersOf } from '../layers/stack.js'
 import type { SchemaIssue } from '../layers/standard-schema.js'
 import type { State } from '../layers/state.js'
+import { KnownSecrets } from '../secrets/known-secrets.js'
 import { type Secrecy, secrecyOf } from '../secrets/secrecy.js'
 import { shapeOf } from '../shape/shapes-at.js'
+import { oncePer } from '../tree/once-per.js'
 import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
@@ -74,6 +76,12 @@ export function describeInvalid(state: State, keys: Keys, issue: SchemaIssue, va
 /** Joi has the value in the middle of a message, and the others at the end. */
 const QUOTED_VALUE = / with value .*(?= (fails to match|matches) the )|[,:]? \(?(but )?(received|actual|was|got)\b.*/gis
 
+/** A rule may have changed the case of a secret before a later one quotes it. */
+const inEachCase = (text: string): string[] => [text, text.toLowerCase(), text.toUpperCase()]
+const secretsInEachCase = oncePer(
+  (secrecy: Secrecy) => new KnownSecrets([...secrecy.secretTexts()].flatMap(inEachCase)),
+)
+
 function describe(issue: SchemaIssue, secrecy: Secrecy, keys: Keys, value: unknown): string {
   const { code, expected } = issue as { code?: unknown; expected?: unknown }
   // Text in the place of an object may be its members, run together, and they may be secret.
@@ -85,12 +93,9 @@ function describe(issue: SchemaIssue, secrecy: Secrecy, keys: Keys, value: unkno
   // Libraries quote the value, perhaps changed or cut short. Ours is masked, so it takes the place of theirs.
   const hidden = got.startsWith('a text') || secrecy.holdsSecret(keys, value)
   const own = hidden ? issue.message.replace(QUOTED_VALUE, '') : issue.message
-  const secrets = [...secrecy.secretTexts(), ...(secrecy.hides(keys, value) && !isBranch(value) ? [String(value)] : [])]
-  // A rule may have changed the case of a secret before a later one quotes it.
-  const message = secrecy.scrub(
-    own,
-    hidden ? secrets.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]) : [],
-  )
+  const isSecret = hidden && secrecy.hides(keys, value) && !isBranch(value)
+  const scrubbed = secrecy.scrub(own, isSecret ? inEachCase(String(value)) : [])
+  const message = hidden ? secretsInEachCase(secrecy).removeAll(scrubbed) : scrubbed
   return isBranch(value) || /\b(received|actual|was|got)\b/.test(message)
     ? message
     : `${message.replace(/\.$/, '')}, got ${got}`
