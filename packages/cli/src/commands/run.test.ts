@@ -49,6 +49,19 @@ test.each([[[]], [['--only', 'file']]])(
   },
 )
 
+test('each variable of a family gets its own path, and the others stay as they are', () => {
+  const app = project({
+    'isoconf.config.mjs': `import { filePath, setting, z } from 'isoconf/schema'
+      const store = z.object({ a: z.string(), dir: filePath(), more: z.object({ dir: filePath() }) })
+      export default { dirs: [], envFiles: 'etc/.env', schema: z.object({ store: setting(store, { variable: 'S_*' }) }) }`,
+    'etc/.env': `S_A=a\nS_DIR=d\nS_MORE='{"dir":"m"}'`,
+  })
+  const etc = (name) => join(app.dir, 'etc', name)
+  expect(app.out(['run', ...show('S_A', 'S_DIR', 'S_MORE')])).toBe(
+    `a ${etc('d')} ${JSON.stringify({ dir: etc('m') })}\n`,
+  )
+})
+
 test('a bad configuration starts nothing, unless --only leaves the fault out', () => {
   const app = project({ ...FILES, '.env': 'DB_PASSWORD=hunter2\nDB_PORT=6432' })
   expect(app.fails(1, ['run', ...show('A')])).toContain('MAIL')

@@ -1,7 +1,9 @@
 import {
   asAbsolute,
+  convertByShape,
   EMPTY_STACK,
   isBranch,
+  isPlain,
   type Keys,
   layersOf,
   mapBranch,
@@ -10,6 +12,9 @@ import {
   registryOf,
   sameValue,
   stateOf,
+  toJson,
+  walk,
+  wantedBy,
 } from '@isoconf/core'
 import type { Config } from '@isoconf/node'
 import { Refusal, WrongCall } from '../failure.js'
@@ -49,18 +54,28 @@ export async function runCommand(command: readonly string[], flags: RunFlags): P
 /** A relative path in a `.env` file starts at that file. The command cannot know that, so it gets the absolute one. */
 function absolutePaths(config: Config): Record<string, string> {
   const { app, listed } = registryOf(config)
+  const vars = app.platform.copyVars()
   const found: Record<string, string> = {}
   for (const state of [app.state, ...listed.flatMap((module) => module.draft() ?? [])]) {
     for (const layer of layersOf(state.stack)) {
-      const { variable, envFile, file } = layer.origin(ROOT)
-      if (!variable || !envFile || file) continue
+      if (!layer.mapped && !layer.text && !layer.origin(ROOT).envFile) continue
       const own = { rules: state.rules, stack: pushAll(EMPTY_STACK, [layer]) }
       const resolved = (value: unknown, keys: Keys): unknown => {
         if (isBranch(value)) return mapBranch(value, (member, key) => resolved(member, [...keys, key]))
         return typeof value === 'string' ? asAbsolute(own, keys, value) : value
       }
-      const value = resolved(layer.value, layer.at.map(String))
-      if (!sameValue(value, layer.value)) found[variable] = isBranch(value) ? JSON.stringify(value) : String(value)
+      walk(layer.value, ROOT, (given, inner) => {
+        const { variable = '', envFile, file } = layer.origin(inner)
+        // One layer of a family or of `envVars` holds the values of many variables.
+        if (!layer.mapped && isPlain(given) && !sameValue(toJson(vars[variable] ?? ''), given)) return true
+        if (!envFile || file) return false
+        const keys = [...layer.at.map(String), ...inner]
+        // The text of a list or an object has its paths inside it.
+        const typed = typeof given === 'string' ? convertByShape(given, wantedBy(state.rules.schema, keys)) : given
+        const value = resolved(typed, keys)
+        if (!sameValue(value, typed)) found[variable] = isBranch(value) ? JSON.stringify(value) : String(value)
+        return false
+      })
     }
   }
   return found
