@@ -17,18 +17,21 @@ const ENTRIES = {
   presets: 'presets/public',
   vite: 'vite/public',
 }
+/** Files that others import. Unless they are entry points too, Rolldown gives them a getter for each export. */
+const SHARED = { kernel: 'node/config', 'secret-names': 'core/secrets/secret-names' }
 const SCHEMA = 'schema/public'
 
 const ALWAYS_LOADED = [
   new RegExp(`packages.core.src.(([\\w-]+\\.ts)|(${ALWAYS.join('|')}).(?!differences))`),
   /packages.formats.src.(decode|late|parse|json.json)\.ts/,
-  /packages.node.src.(?!backslashes|env-files|guest|parser-set|disk-changes|public)/,
+  /packages.node.src.(?!doubts|env-files|guest|parser-set|disk-changes|public)/,
 ]
 
 /** Each group is one file. Without them, Rolldown would cut the code into many small ones, by who uses it. */
 const GROUPS = [
   { name: 'kernel', test: (id) => ALWAYS_LOADED.some((pattern) => pattern.test(id)) },
   { name: 'refusals', test: /packages.formats.src.(position|refusal)\.ts/ },
+  { name: 'env-files', test: /packages.(formats.src.dotenv|node.src.env-files.(index|own-rules|read-env-files))/ },
   { name: 'secret-names', test: /packages.core.src.secrets.secret-names/ },
   ...Object.entries(PARTS).map(([name, folder]) => ({ name, test: new RegExp(`packages.core.src.${folder}.`) })),
   { name: 'shared-sources', test: /packages.sources.src/, minShareCount: 2 },
@@ -50,7 +53,7 @@ rmSync(dist, { recursive: true, force: true })
 const { sources, ...others } = ENTRIES
 const files = await bundle(
   dist,
-  { ...others, kernel: 'node/config', ...LATE, cli: 'cli/main' },
+  { ...others, ...SHARED, ...LATE, cli: 'cli/main' },
   // A part then is one file, which also exports what other parts use of it.
   {
     preserveEntrySignatures: 'allow-extension',

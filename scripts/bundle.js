@@ -15,6 +15,7 @@ export const source = (name) => join(root, 'packages', `${name.replace('/', '/sr
 export const LATE_FOR_READING = {
   everyday: 'formats/yaml/yaml',
   refusals: 'formats/refusal',
+  'other-encodings': 'formats/other-encodings',
   yaml: 'formats/yaml/full',
   'json-scanner': 'formats/json/scan',
   json5: 'formats/json/json5',
@@ -29,7 +30,7 @@ export const LATE = {
   'env-files-like': 'node/env-files/like',
   'env-files-reports': 'node/env-files/reports',
   guest: 'node/guest',
-  backslashes: 'node/backslashes',
+  doubts: 'node/doubts/index',
   'parser-set': 'node/parser-set',
   families: 'sources/env-vars/family',
   directories: 'sources/directories',

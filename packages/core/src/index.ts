@@ -84,6 +84,7 @@ export { backOff } from './sourcing/back-off.js'
 export { loadSource, sourceFailure } from './sourcing/load-source.js'
 export { takeLoaded } from './subclass.js'
 export { adopt, forbiddenKey } from './tree/adopt.js'
+export { ByPath } from './tree/by-path.js'
 export { markParsed } from './tree/copy.js'
 export { type Compared, differences } from './tree/differences.js'
 export { LongNumber, lossOf, markLongNumbers } from './tree/long-numbers.js'
@@ -92,7 +93,6 @@ export { MASK, quoteMasked } from './tree/mask.js'
 export { merge, type Place } from './tree/merge.js'
 export { once, oncePer } from './tree/once-per.js'
 export {
-  ByPath,
   formatPath,
   type Keys,
   keysFor,

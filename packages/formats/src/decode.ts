@@ -1,4 +1,5 @@
-import { ConfigError, describeOrigin, MAX_BYTES, type Origin, overLimit } from '@isoconf/core'
+import { MAX_BYTES, type Origin, overLimit } from '@isoconf/core'
+import { loadEncodings } from './late.js'
 
 /**
  * Bytes to text, for every reader: drops a byte-order mark, reads UTF-16, and turns CRLF and CR into LF.
@@ -16,73 +17,12 @@ export function decodeAs(bytes: Uint8Array, file: string, latin1: boolean): stri
   if (bytes.length > MAX_BYTES) throw overLimit('bytes', 'the file', { source: 'file', file })
   const buffer = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
   let text = buffer.toString()
-  if (text.includes('\ufffd') || text.includes('\0')) text = decodeUnusual(buffer, text, file, latin1)
+  if (text.includes('\ufffd') || text.includes('\0')) text = loadEncodings().decodeUnusual(buffer, text, file, latin1)
   while (text.charCodeAt(0) === 0xfeff) text = text.slice(1)
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
-/**
- * Western European words mix accented letters with ASCII ones. Cyrillic, Greek or Chinese read as Latin-1 gives words
- * with no ASCII letter, and Polish gives signs such as ³ and ± in the middle of a word.
- */
-const UNLIKELY_IN_LATIN_1 = /[\xa1-\xff]{4}|(?<![a-z\xa1-\xff])[\xc0-\xff]{3}(?![a-z])|[a-z]{2}[£¥¯±³¶¹¼¾¿][a-z]/i
-
 /** A warning for properties that were read as Latin-1, but are probably in another code page. */
 export function codePageWarning(bytes: Uint8Array, format: string, origin: Origin): string | undefined {
-  if (format.toLowerCase() !== 'properties' || process.getBuiltinModule('node:buffer').isUtf8(bytes)) return undefined
-  // UTF-16, the only other encoding that is read, has NUL bytes.
-  if (bytes.includes(0)) return undefined
-  const lines = Buffer.from(bytes)
-    .toString('latin1')
-    .split(/\r\n?|\n/)
-  const line = lines.findIndex((text) => !/^\s*[#!]/.test(text) && UNLIKELY_IN_LATIN_1.test(text)) + 1
-  if (line === 0) return undefined
-  const cause = 'this line was read as Latin-1, but looks like another code page, such as Windows-1251.'
-  return `${describeOrigin({ ...origin, line })}: ${cause} ${SAVE}`
-}
-
-const SAVE = 'Save it as UTF-8.'
-
-/** For bytes that are not plain UTF-8. `utf8` is what they give when they are read as UTF-8 all the same. */
-function decodeUnusual(bytes: Buffer, utf8: string, file: string, latin1: boolean): string {
-  const origin = { source: 'file', file }
-  const refuse = (message: string, before?: string) =>
-    new ConfigError('ENCODING', message, {
-      origin: before === undefined ? origin : { ...origin, line: before.split(/\r\n?|\n/).length },
-    })
-  if (utf8.startsWith('\0GITCRYPT')) {
-    const wayOut = 'Run `git-crypt unlock`, or set CONFIG_SKIP_GITCRYPT=1 to skip such config files.'
-    throw new ConfigError('FILE_ENCRYPTED', `the file is encrypted by git-crypt. ${wayOut}`, { origin })
-  }
-  const head = bytes.toString('hex', 0, 4)
-  if (/^(?:fffe0000|0000feff|(?!00)..000000|000000(?!00)..)/.test(head)) throw refuse(`the file is UTF-32. ${SAVE}`)
-
-  const bigEndian = head.startsWith('feff')
-  if (bigEndian || head.startsWith('fffe')) {
-    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1))
-    const text = (bigEndian ? units.swap16() : units).toString('utf16le')
-    const broken = text.search(/[\0\p{Surrogate}]/u)
-    if (broken < 0 && units.length === bytes.length) return text
-    throw refuse(`the file is damaged UTF-16. ${SAVE}`, broken < 0 ? text : text.slice(0, broken))
-  }
-  if (utf8.includes('\0')) {
-    const cause = 'the file holds NUL bytes: it is binary, or UTF-16 without a byte-order mark.'
-    throw refuse(`${cause} ${SAVE}`, utf8.slice(0, utf8.indexOf('\0')))
-  }
-
-  // Valid UTF-8 may spell U+FFFD itself, and then encodes back to the same bytes.
-  const again = Buffer.from(utf8)
-  if (again.equals(bytes)) return utf8
-  // A file that is partly valid UTF-8 is a mixture, which Latin-1 would garble.
-  if (latin1 && !/[\x80-\ufffc]/.test(utf8)) {
-    const text = bytes.toString('latin1')
-    // Control codes in Latin-1, but letters and signs in the Windows code pages.
-    const control = text.search(/[\x80-\x9f]/)
-    if (control < 0) return text
-    throw refuse(`this line is neither UTF-8 nor Latin-1. ${SAVE}`, text.slice(0, control))
-  }
-  let same = 0
-  while (bytes[same] === again[same]) same++
-  const cause = 'this line is not UTF-8; the file may be in a legacy code page, such as Windows-1252 or GBK.'
-  throw refuse(`${cause} ${SAVE}`, bytes.toString('latin1', 0, same))
+  return format.toLowerCase() === 'properties' ? loadEncodings().doubtLatin1(bytes, origin) : undefined
 }

@@ -6,3 +6,4 @@ export const loadFullYaml = (): typeof import('./yaml/full.js') => require('./ya
 export const loadJsonScanner = (): typeof import('./json/scan.js') => require('./json/scan.js')
 export const loadJson5 = (): typeof import('./json/json5.js') => require('./json/json5.js')
 export const loadRareFormats = (): typeof import('./rare.js') => require('./rare.js')
+export const loadEncodings = (): typeof import('./other-encodings.js') => require('./other-encodings.js')

@@ -15,6 +15,7 @@ import {
   type Keys,
   type Layer,
   labelOf,
+  listSome,
   Module,
   type ModuleDefinition,
   type ModuleHost,
@@ -30,12 +31,13 @@ import {
   stackUp,
   type View,
   valueAt,
+  type Warnings,
   walk,
   winnerOrigin,
 } from '@isoconf/core'
 import type { Seen } from './environment.js'
+import { platformOver, platformOverFiles } from './guest-platform.js'
 import { type Listing, listings } from './missed-hosts.js'
-import { NodePlatform } from './node-platform.js'
 import { absolute } from './paths.js'
 import { Reader, sharedReader } from './snapshot.js'
 
@@ -68,7 +70,7 @@ export function readWithoutHost(definition: ModuleDefinition, overrides: object 
     if (!reading.fromDropIn.has(layers))
       reading.fromDropIn.set(
         layers,
-        moduleOver(definition, () => NodePlatform.over(cascadeOf(layers))),
+        moduleOver(definition, () => platformOver(cascadeOf(layers))),
       )
     return (reading.fromDropIn.get(layers) as Module).view(overrides)
   }
@@ -131,7 +133,7 @@ function readFiles(definition: ModuleDefinition, seen: Seen): Module {
   const module = moduleOver(definition, (quote) =>
     forgettingModules(() => {
       guestReader ??= new Reader(sharedReader().disk)
-      return NodePlatform.asGuest(name, isOwn, guestReader, quote, seen)
+      return platformOverFiles(name, isOwn, guestReader, quote, seen)
     }),
   )
   warnOfReferences(definition, module.rules)
@@ -179,4 +181,14 @@ function wouldDiffer(before: View, readNow: () => View): boolean {
   } catch {
     return true
   }
+}
+
+/** Names the libraries that read before `provide()`, and would get other values from the host that `present` gives. */
+export function warnOfEarlyReads(present: () => object, warnings: Warnings): void {
+  const { guests } = hosts()
+  const early = [...guests].filter(([, differs]) => differs(present() as ModuleHost)).map(([label]) => label)
+  guests.clear()
+  if (early.length === 0) return
+  const cause = `Before provide() was called, ${listSome(early)} read settings from the files, and would now get others.`
+  warnings.give(`${cause} Call provide() first, and import or start such a library after it.`, 'strict')
 }

@@ -14,4 +14,6 @@ export const loadGuest: () => typeof import('./guest.js') = /* @__PURE__ */ once
 export const loadParserSets: () => typeof import('./parser-set.js') = /* @__PURE__ */ once(() =>
   require('./parser-set.js'),
 )
-export const loadBackslashes = (): typeof import('./backslashes.js') => require('./backslashes.js')
+export const loadDoubts: () => typeof import('./doubts/index.js') = /* @__PURE__ */ once(() =>
+  require('./doubts/index.js'),
+)

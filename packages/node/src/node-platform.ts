@@ -2,18 +2,20 @@ import {
   type Cascade,
   type Context,
   type Diagnostic,
-  isIndex,
+  hosts,
   isPackedSnapshot,
+  isPlain,
   jsonLayer,
   type Keys,
   type Layer,
+  layersOf,
   loadPacked,
   type MappedReading,
   type MappedVariable,
   mappedLayers,
   type Origin,
   type ParseJson,
-  Plan,
+  type Plan,
   type Platform,
   type Quote,
   runNow,
@@ -23,20 +25,18 @@ import {
   type State,
   type Steps,
   shortPath,
+  type Tree,
   type Vars,
   valueAt,
   Warnings,
   warnOfNames,
 } from '@isoconf/core'
 import { parseText } from '@isoconf/formats'
-import { warnOfBlankSections } from './blank-sections.js'
 import type { ReadEnvFiles } from './env-files/read-env-files.js'
 import { Environment, type Seen } from './environment.js'
-import { loadBackslashes, loadEnvFiles, loadParserSets } from './late.js'
+import { loadDoubts, loadEnvFiles, loadGuest, loadParserSets } from './late.js'
 import { parseMapped } from './mapped-format.js'
-import { warnOfEarlyReads } from './missed-hosts.js'
 import type { ConfigOptions } from './options.js'
-import { takenForOwnDir } from './own-dir.js'
 import { absolute, absoluteList } from './paths.js'
 import { BUILT_IN, planFor, type Request } from './plan.js'
 import { rootOf } from './root.js'
@@ -56,11 +56,11 @@ export class NodePlatform implements Platform {
   readonly envFiles: ReadEnvFiles | undefined
   cascade!: Cascade
   readonly #root: string | undefined
-  readonly #environment: Environment
-  readonly #request: Request
-  #plan!: Plan
+  readonly environment: Environment
+  readonly request: Request
+  plan!: Plan
 
-  private constructor(options: ConfigOptions, ownReader?: Reader, seen?: Seen) {
+  constructor(options: ConfigOptions, ownReader?: Reader, seen?: Seen) {
     const environment = new Environment(options, seen)
     const { snapshot } = options
     const packed = isPackedSnapshot(snapshot) ? loadPacked().checkPacked(snapshot, options.dirs) : undefined
@@ -85,8 +85,8 @@ export class NodePlatform implements Platform {
     const { parsers, extensions } = options.parsers ? loadParserSets().withParsers(base, options.parsers) : base
     const files = absoluteList(options.files ?? environment.setting('NODE_CONFIG_FILE') ?? [], root)
     const skipEncrypted = environment.setting('CONFIG_SKIP_GITCRYPT') !== undefined
-    this.#request = { reader, context: this.context, packed, files, parsers, extensions, skipEncrypted }
-    this.#environment = environment
+    this.request = { reader, context: this.context, packed, files, parsers, extensions, skipEncrypted }
+    this.environment = environment
     this.numberAt = packed && loadPacked().packedSpellings(packed)
     this.argv = environment.argv
     this.warnings = new Warnings(environment.isStrict(options), options.onWarning, emitWarning)
@@ -101,10 +101,10 @@ export class NodePlatform implements Platform {
 
   static *open(options: ConfigOptions, quote: Quote, canWait: boolean): Steps<Platform> {
     const platform = new NodePlatform(options)
-    const environment = platform.#environment
-    const plan = yield* planFor(platform.#request, canWait)
-    platform.#plan = plan
-    platform.#report(
+    const environment = platform.environment
+    const plan = yield* planFor(platform.request, canWait)
+    platform.plan = plan
+    platform.report(
       plan,
       plan.missingDirs.length > 0 && (options.dirs ?? environment.setting('NODE_CONFIG_DIR')) !== undefined,
     )
@@ -125,63 +125,17 @@ export class NodePlatform implements Platform {
     return platform
   }
 
-  /** A platform that reads no file, and has these layers instead. */
-  static over(cascade: Cascade): Platform {
-    const platform = new NodePlatform({ dirs: [], files: [], strict: false })
-    platform.#plan = new Plan()
-    platform.#plan.files.push(...cascade.files)
-    platform.cascade = cascade
-    return platform
-  }
-
-  /** For a library with no host. Only what is wrong with the paths that `isOwn` accepts can fail it. */
-  static asGuest(name: string, isOwn: (keys: Keys) => boolean, reader: Reader, quote: Quote, seen: Seen): Platform {
-    const platform = new NodePlatform({ strict: false }, reader, seen)
-    const environment = platform.#environment
-    const runsCode = environment.setting('NODE_CONFIG_DIR') ? 'always' : 'besideDefault'
-    const plan = runNow(planFor({ ...platform.#request, guest: { runsCode } }, false))
-    platform.#plan = plan
-    platform.#report(plan, false)
-    for (const file of plan.notRun.filter((each) => String(reader.read(each)).includes(name))) {
-      platform.warnings.give(
-        `${shortPath(file)} was not run for the library ${name}, as there is no default.* beside it. Add one, or call provide().`,
-      )
-    }
-    const unlessWrong = (read: () => Layer[], report: boolean): Layer[] => {
-      try {
-        return read()
-      } catch (error) {
-        if (report)
-          platform.warnings.give(`${(error as Error).message} A library that reads its settings from there skips it.`)
-        return []
-      }
-    }
-    // The library's own deferred values may read other keys, so the variables of those count where they can be read.
-    const mapped = plan.variables.flatMap((variable) => {
-      const reading = platform.#mappedReading(quote, () => plan.stack.tree)
-      if (isOwn(variable.keys)) return mappedLayers([variable], reading)
-      const setsElement = variable.keys.some(isIndex)
-      return setsElement ? [] : unlessWrong(() => mappedLayers([variable], { ...reading, warn() {} }), false)
-    })
-    const json = [
-      ...unlessWrong(() => jsonLayer('NODE_CONFIG', environment.variable('NODE_CONFIG'), parseJson), true),
-      ...unlessWrong(() => jsonLayer('--NODE_CONFIG', environment.flag('NODE_CONFIG'), parseJson), true),
-    ]
-    platform.cascade = { files: plan.files, variables: plan.variables, above: [...json, ...mapped] }
-    return platform
-  }
-
   #warnOfDirectory({ dirs }: ConfigOptions): void {
-    const isSettled = dirs ?? this.#root ?? this.#environment.setting('NODE_CONFIG_DIR') ?? this.#request.packed
-    if (isSettled !== undefined || this.#environment.setting('SUPPRESS_NO_CONFIG_WARNING')) return
-    const warning = startedElsewhere(this.context, this.#request.reader)
+    const isSettled = dirs ?? this.#root ?? this.environment.setting('NODE_CONFIG_DIR') ?? this.request.packed
+    if (isSettled !== undefined || this.environment.setting('SUPPRESS_NO_CONFIG_WARNING')) return
+    const warning = startedElsewhere(this.context, this.request.reader)
     if (warning) this.warnings.give(warning)
   }
 
-  #report(plan: Plan, dirsWereNamed: boolean): void {
+  report(plan: Plan, dirsWereNamed: boolean): void {
     for (const { message, severity } of plan.skipped) this.warnings.give(message, severity)
     for (const message of plan.misread) this.warnings.give(message, 'strict')
-    if (!dirsWereNamed || plan.missingDirs.length === 0 || this.#environment.setting('SUPPRESS_NO_CONFIG_WARNING'))
+    if (!dirsWereNamed || plan.missingDirs.length === 0 || this.environment.setting('SUPPRESS_NO_CONFIG_WARNING'))
       return
     for (const dir of plan.missingDirs) {
       this.warnings.give(
@@ -200,7 +154,7 @@ export class NodePlatform implements Platform {
   readMapped(variables: readonly MappedVariable[], quote: Quote, below: () => unknown): Layer[] {
     for (const { name, origin } of variables) this.checkText?.(name, origin)
     const located = this.envFiles && variables.map((each) => ({ ...each, origin: () => this.#located(each.origin()) }))
-    return mappedLayers(located ?? variables, this.#mappedReading(quote, below))
+    return mappedLayers(located ?? variables, this.mappedReading(quote, below))
   }
 
   /** The origin of a variable, with the line of a `.env` file if one set it. */
@@ -209,10 +163,10 @@ export class NodePlatform implements Platform {
     return envFile ? { ...origin, envFile } : origin
   }
 
-  #mappedReading(quote: Quote, below: () => unknown): MappedReading {
+  mappedReading(quote: Quote, below: () => unknown): MappedReading {
     return {
-      read: (name) => this.#environment.variable(name),
-      parse: (variable, format, text) => parseMapped(variable, format, text, this.#request.parsers),
+      read: (name) => this.environment.variable(name),
+      parse: (variable, format, text) => parseMapped(variable, format, text, this.request.parsers),
       below: (keys) => valueAt(below(), keys),
       warn: (message) => this.warnings.give(message),
       quote,
@@ -220,11 +174,15 @@ export class NodePlatform implements Platform {
   }
 
   checkFiles(stack: Stack, shownKeys: (keys: Keys) => Keys): void {
-    warnOfBlankSections(this, stack, shownKeys)
+    for (const layer of layersOf(stack).slice(1)) {
+      const { value, authored } = layer
+      const nulls = authored && isPlain(value) ? this.request.reader.keep(value, () => nullsIn(value)) : []
+      for (const keys of nulls) loadDoubts().warnIfBlank(this, stack, layer, keys, shownKeys)
+    }
   }
 
   checkHost(present: () => object): void {
-    warnOfEarlyReads(present, this.warnings)
+    if (hosts().guests.size > 0) loadGuest().warnOfEarlyReads(present, this.warnings)
   }
 
   newScope(): Scope<unknown> {
@@ -234,11 +192,11 @@ export class NodePlatform implements Platform {
   moduleCascade(name: string, dir: string | URL, quote: Quote): Cascade {
     // A library need not have a file for each of the application's environments, so unmatched names are not reported.
     const context = { ...this.context, dirs: [absolute(dir)] }
-    const plan = runNow(planFor({ ...this.#request, context, packed: undefined, files: [] }, false))
-    this.#report(plan, true)
+    const plan = runNow(planFor({ ...this.request, context, packed: undefined, files: [] }, false))
+    this.report(plan, true)
     const warning =
       this.context.dirs.includes(absolute(dir)) &&
-      takenForOwnDir(name, absolute(dir), plan.stack.tree, this.#request.reader)
+      loadDoubts().takenForOwnDir(name, absolute(dir), plan.stack.tree, this.request.reader)
     if (warning) this.warnings.give(warning)
     return this.#cascade(plan, quote, [])
   }
@@ -248,17 +206,17 @@ export class NodePlatform implements Platform {
   }
 
   mergeFiles(): Stack {
-    return this.#plan.stack
+    return this.plan.stack
   }
 
   copyVars(): Vars {
-    return this.#environment.copy()
+    return this.environment.copy()
   }
 
   files(): SourceFiles {
-    const { packed } = this.#request
+    const { packed } = this.request
     const files = {
-      ...sourceFiles(this.#request, (message) => this.warnings.give(message, 'strict'), this.#root),
+      ...sourceFiles(this.request, (message) => this.warnings.give(message, 'strict'), this.#root),
       ...(this.envFiles && { envFileOf: this.envFiles.lineOf, hiddenLines: this.envFiles.hiddenLines }),
     }
     return packed ? loadPacked().withIncludes(packed, files) : files
@@ -268,22 +226,35 @@ export class NodePlatform implements Platform {
     if (!file) return absolute(path, file ?? this.#root)
     const { dirname, isAbsolute, resolve } = process.getBuiltinModule('node:path')
     if (isAbsolute(path)) return resolve(file, path)
-    if (this.#request.packed && !isAbsolute(file)) return loadPacked().besidePacked(file, path)
+    if (this.request.packed && !isAbsolute(file)) return loadPacked().besidePacked(file, path)
     // A file that was written on Windows is deployed to other systems.
     return resolve(dirname(file), path.replaceAll('\\', '/'))
   }
 
   audit(state: State): Diagnostic[] {
-    return loadBackslashes().findLostBackslashes(state, this.files())
+    return loadDoubts().findLostBackslashes(state, this.files())
   }
 }
 
 const emitWarning = (text: string): void => process.emitWarning(text, 'ConfigWarning')
 
-const parseJson: ParseJson = (text, origin) => parseText(text, 'json', { origin })
+export const parseJson: ParseJson = (text, origin) => parseText(text, 'json', { origin })
 
 const NO_HOSTNAME =
   'The system does not give its host name, so no file of a host is read. Set the "hostname" option, or on Deno pass --allow-sys=hostname.'
+
+/** The paths that have `null`. Every start runs this over its files, so it makes no list of keys. */
+function nullsIn(tree: Tree, above: string[] = [], found: Keys[] = []): Keys[] {
+  for (const key in tree) {
+    const value = tree[key]
+    if (typeof value !== 'object') continue
+    above.push(key)
+    if (value === null) found.push([...above])
+    else if (isPlain(value)) nullsIn(value, above, found)
+    above.pop()
+  }
+  return found
+}
 
 function systemHostname(): string {
   try {

@@ -55,8 +55,9 @@ export function flags(options: FlagsOptions = {}): Source {
     load: (context) =>
       namedLayers(context, (known) => {
         const byKey = new ByPath<Use>()
-        for (const use of scan(known)) byKey.add(use.place.keys, use)
-        return Array.from(byKey.lists(), (uses) => toSetting(uses, known, own))
+        const all = [...scan(known)]
+        for (const use of all) byKey.add(use.place.keys, use)
+        return Array.from(new Set(all.map(({ place }) => byKey.get(place.keys))), (uses) => toSetting(uses, known, own))
       }),
     // Any user of the machine can read a command line, so no error suggests one for a secret.
     variableFor: (path) =>

@@ -46,7 +46,7 @@ export function secretsInFiles(
   const together = layers.reduce(overlay, undefined)
   const targets = new ByPath<true>()
   const declared = given.secrets()
-  const isTarget = (keys: Keys): boolean => targets.along(keys).length > 0 && !declared.clears?.(keys)
+  const isTarget = (keys: Keys): boolean => targets.covers(keys) && !declared.clears?.(keys)
   const secrets = { ...declared, marksNothing: false, marks: (keys: Keys) => declared.marks(keys) || isTarget(keys) }
   const rules = { ...given, secrets: () => secrets }
   // What a variable such as DB_PASSWORD overrides is secret once the variable is set, and so it is before.

@@ -3,8 +3,9 @@
 import { contributions, originOf } from '../layers/contribution.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { diagnostic, type Kinds } from '../load/diagnostics.js'
+import { ByPath } from '../tree/by-path.js'
 import { isOmitted } from '../tree/markers.js'
-import { ByPath, type Keys, startsWith, valueAt } from '../tree/path.js'
+import { type Keys, startsWith, valueAt } from '../tree/path.js'
 
 /** The omitted secrets whose lack would give a wrong value, and not a missing one. */
 export function findStandIns({ rules, stack, resolved, values, facts, absent }: State): Diagnostic[] {

@@ -1,8 +1,9 @@
 import { ConfigError } from '../errors/config-error.js'
+import { ByPath } from '../tree/by-path.js'
 import type { Scratch } from '../tree/markers.js'
 import { merge, type Placed } from '../tree/merge.js'
 import { oncePer } from '../tree/once-per.js'
-import { ByPath, formatPath, type Keys, ROOT } from '../tree/path.js'
+import { formatPath, type Keys, ROOT } from '../tree/path.js'
 import { EMPTY, isPlain, type Tree } from '../tree/tree.js'
 import { inOnePass, mergeAt } from '../tree/update.js'
 import { walk } from '../tree/walk.js'
@@ -88,7 +89,7 @@ const indexOf = oncePer((layers: readonly Layer[]) => {
   const [reach, end] = [new ByPath<number>(), new ByPath<number>()]
   for (const [position, layer] of layers.entries()) {
     const at = layer.at.map(String)
-    reach.addAlong(at, position)
+    reach.add(at, position, true)
     walk(layer.value, at, (value, keys) => {
       reach.add(keys, position)
       if (!isPlain(value)) end.add(keys, position)

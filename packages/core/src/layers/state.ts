@@ -177,18 +177,6 @@ export function plainState(rules: Rules, stack: Stack): State {
   return { rules, stack, facts: NO_FACTS, resolved: stack.tree, values: stack.tree, absent: NONE, diagnostics: NONE }
 }
 
-/**
- * Makes a function that works something out once for each state. The result is kept on the state, where a spread does
- * not copy it. A WeakMap would do, but its table grows by megabytes when states come and go quickly.
- */
-export function oncePerState<T>(make: (state: State) => T): (state: State) => T {
-  const key = Symbol()
-  return (state) => {
-    if (!(key in state)) Object.defineProperty(state, key, { value: make(state) })
-    return Reflect.get(state, key)
-  }
-}
-
 export interface ModuleState {
   readonly name: string
   readonly version: string | undefined

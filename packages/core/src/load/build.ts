@@ -7,8 +7,9 @@ import type { Source } from '../layers/source.js'
 import { EMPTY_STACK, pushAll, type Stack } from '../layers/stack.js'
 import { plainState, type Rules, rulesForMasking, type SecretRules, type State } from '../layers/state.js'
 import type { Steps } from '../layers/steps.js'
+import { ByPath } from '../tree/by-path.js'
 import { once } from '../tree/once-per.js'
-import { ByPath, formatPath, ROOT } from '../tree/path.js'
+import { formatPath, ROOT } from '../tree/path.js'
 import { overridesLayer } from '../view/view.js'
 import type { CoreOptions } from './config-options.js'
 import { declaredIn } from './declared.js'
@@ -116,12 +117,8 @@ export function quoteBy(rules: Rules): Quote {
 /** Makes the function that lists the variables which would set a path, or something below it. */
 export function variableFinder(mapped: () => readonly Variable[], sources: readonly Source[] = []): Rules['variables'] {
   const index = once(() => {
-    const [below, declaredAt] = [new ByPath<Variable>(), new ByPath<Variable>()]
-    for (const variable of mapped().filter(({ declared }) => !declared?.newName)) {
-      below.addAlong(variable.keys, variable)
-      if (variable.declared) declaredAt.add(variable.keys, variable)
-    }
-    return { below, declaredAt }
+    const present = mapped().filter(({ declared }) => !declared?.newName)
+    return { below: ByPath.of(present, true), declaredAt: ByPath.of(present.filter(({ declared }) => declared)) }
   })
   return (keys) => {
     const own = index().declaredAt.along(keys)

@@ -1,5 +1,7 @@
 import { winnerOrigin } from '../layers/contribution.js'
-import type { Diagnostic, State } from '../layers/state.js'
+import type { Stack } from '../layers/stack.js'
+import { type Diagnostic, NO_FACTS, type State } from '../layers/state.js'
+import { keptOn } from '../tree/once-per.js'
 import { type Keys, ROOT, valueAt } from '../tree/path.js'
 import { isBranch, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
@@ -11,8 +13,8 @@ export function encryptedBy(text: string): 'SOPS' | 'dotenvx' | undefined {
   return text.includes('encrypted:') && /\bencrypted:[A-Za-z\d+/]{16}/.test(text) ? 'dotenvx' : undefined
 }
 
-/** Whole trees that are known to hold no ciphertext. Instances over the same files share one, so it is searched once. */
-const searched = new WeakSet<object>()
+/** Instances over the same files share one stack, so its tree is searched once. */
+const isCleanStack = keptOn(({ tree }: Stack) => !hasCiphertext(tree, NO_FACTS.raws))
 
 /** Every start runs this over the whole tree, so it makes no lists and few calls. */
 function hasCiphertext(branch: Tree, raws: ReadonlySet<unknown>): boolean {
@@ -29,11 +31,9 @@ function hasCiphertext(branch: Tree, raws: ReadonlySet<unknown>): boolean {
 /** A diagnostic for each tool whose ciphertext is among a state's final values, at the paths that `counts` picks. */
 export function findCiphertext(state: State, counts: (keys: Keys) => boolean = () => true): Diagnostic[] {
   const { resolved, values, facts, stack } = state
-  const isClean = (tree: unknown): boolean => !isBranch(tree) || searched.has(tree) || !hasCiphertext(tree, facts.raws)
-  if (isClean(resolved) && (values === resolved || isClean(values))) {
-    searched.add(resolved)
-    return []
-  }
+  const isClean = (tree: unknown): boolean =>
+    tree === stack.tree ? isCleanStack(stack) : !isBranch(tree) || !hasCiphertext(tree, facts.raws)
+  if (isClean(resolved) && (values === resolved || isClean(values))) return []
   const found = { SOPS: [] as Keys[], dotenvx: [] as Keys[] }
   // A schema may turn ciphertext into something else, such as bytes, so its input is searched too.
   for (const tree of new Set([values, resolved])) {

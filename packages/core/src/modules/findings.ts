@@ -5,7 +5,8 @@ import { contributions, originOf, winnerOrigin } from '../layers/contribution.js
 import { type Diagnostic, plainState, type State } from '../layers/state.js'
 import { findTextOverDefaults } from '../load/check-text.js'
 import { diagnostic } from '../load/diagnostics.js'
-import { ByPath, ROOT, valueAt } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import { ROOT, valueAt } from '../tree/path.js'
 import { EMPTY, isPlain } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import type { Library } from './library.js'
@@ -15,8 +16,7 @@ import type { ModuleLayers } from './module-layers.js'
 export function unknownKeys({ resolved, stack }: State, library: Library): Diagnostic[] {
   const found: Diagnostic[] = []
   if (!library.definition || library.schema) return found
-  const mapped = new ByPath<true>()
-  for (const { keys } of library.variables) mapped.addAlong(keys, true)
+  const mapped = ByPath.of(library.variables, true)
   walk(resolved, ROOT, (node, keys) => {
     const group = valueAt(library.definition?.defaults, keys)
     const known = isPlain(group) ? Object.keys(group) : []

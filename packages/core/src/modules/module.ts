@@ -3,22 +3,15 @@ import { loadAbsences, loadSecrets } from '../late.js'
 import type { Layer } from '../layers/layer.js'
 import { addLayers, check, evaluateNow, isError, reported, runStages } from '../layers/pipeline.js'
 import type { Stack } from '../layers/stack.js'
-import {
-  type Computed,
-  type Diagnostic,
-  type Facts,
-  plainState,
-  type Rules,
-  type SecretRules,
-  type State,
-} from '../layers/state.js'
+import { type Diagnostic, type Facts, plainState, type Rules, type SecretRules, type State } from '../layers/state.js'
 import { runNow } from '../layers/steps.js'
 import { type Application, variableFinder } from '../load/build.js'
 import { declaresPublic } from '../load/declared.js'
 import { resolveNow } from '../load/pipeline-for.js'
 import { presentName } from '../load/renamings.js'
+import { ByPath } from '../tree/by-path.js'
 import { oncePer } from '../tree/once-per.js'
-import { ByPath, type Keys, ROOT } from '../tree/path.js'
+import { type Keys, ROOT } from '../tree/path.js'
 import { frozenView, overridesLayer, stateOf } from '../view/view.js'
 import type { View } from '../view/view-type.js'
 import { withHostResults } from './adapt-layers.js'
@@ -93,7 +86,7 @@ export class Module {
       outer: {
         state,
         sections,
-        computed: computedIn(state.facts, sections),
+        computed: sections.flatMap((section) => functionResults(state.facts).get(section)),
         isFor: (other) => descendsFrom(definition, other),
       },
       secrets: () => secrets,
@@ -205,13 +198,10 @@ export class Module {
   }
 }
 
-const functionResults = oncePer((facts: Facts) => {
-  const byPath = new ByPath<Computed>()
-  for (const each of facts.computed) if (each.marker.recipe.kind !== 'reference') byPath.addAlong(each.keys, each)
-  return byPath
-})
-
-/** The results of the application's functions in some sections. A module uses them again while their inputs hold. */
-function computedIn(facts: Facts, sections: readonly Keys[]): Computed[] {
-  return sections.flatMap((section) => functionResults(facts).get(section))
-}
+/** What the application's functions gave, under each start of its path. A module uses that again while its inputs hold. */
+const functionResults = oncePer(({ computed }: Facts) =>
+  ByPath.of(
+    computed.filter(({ marker }) => marker.recipe.kind !== 'reference'),
+    true,
+  ),
+)

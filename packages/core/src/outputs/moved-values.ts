@@ -1,5 +1,6 @@
-import { oncePerState, type State } from '../layers/state.js'
+import type { State } from '../layers/state.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
+import { keptOn } from '../tree/once-per.js'
 import { type Keys, ROOT, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { isBranch } from '../tree/tree.js'
@@ -44,7 +45,7 @@ function isAlike(given: unknown, value: unknown): boolean {
 }
 
 /** The scalars that the layers set, and in whose place the schema's output has something else. */
-const displacedValues = oncePerState((state): ReadonlySet<string | undefined> => {
+const displacedValues = keptOn((state: State): ReadonlySet<string | undefined> => {
   const found = new Set<string | undefined>()
   walk(state.resolved, ROOT, (given, keys) => {
     const value = valueAt(state.values, keys)

@@ -1,7 +1,8 @@
 import { winnerOrigin } from '../layers/contribution.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { diagnostic } from '../load/diagnostics.js'
-import { ByPath, startsWith, valueAt } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import { startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 
 /**

@@ -5,10 +5,11 @@ import { layersOf } from '../layers/stack.js'
 import type { ModuleState, SecretRules, State } from '../layers/state.js'
 import { isWrapper } from '../modules/extension.js'
 import type { Module } from '../modules/module.js'
+import { ByPath } from '../tree/by-path.js'
 import { Deferred } from '../tree/markers.js'
 import { merge } from '../tree/merge.js'
 import { once } from '../tree/once-per.js'
-import { ByPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { isBranch, isPlain, mapBranch, type Tree } from '../tree/tree.js'
 import { inOnePass, update } from '../tree/update.js'
@@ -64,7 +65,7 @@ export function withModules(state: State, { modules, others, placeOf }: Showing)
       const own = !hasRoom(values, place) ? undefined : module.library.definition ? module.result() : module.draft()
       if (!own) continue
       const section = startsWith(place, module.rules.base) ? withSchemaChanges(module, own, state) : own.values
-      const isNested = shownAt.along(place).length > 0
+      const isNested = shownAt.covers(place)
       resolved = update(resolved, place, () => own.resolved, scratch) as Tree
       values = update(values, place, (now) => (isNested && isPlain(now) ? merge(now, section) : section), scratch)
       shown.push(own)

@@ -1,14 +1,15 @@
 import { contributions, originOf } from '../layers/contribution.js'
-import { oncePerState, type State } from '../layers/state.js'
+import type { State } from '../layers/state.js'
 import { toExactJson } from '../load/text.js'
 import { LongNumber } from '../tree/long-numbers.js'
+import { keptOn } from '../tree/once-per.js'
 import { type Keys, valueAt } from '../tree/path.js'
 
 /** Gives the text that was written for the number at a path, such as `01234` for 1234, if that can be told. */
 export type Spelling = (keys: Keys, number: number) => string | undefined
 
 /** Only errors and `audit()` ask, so the text is looked up at the number's line and column instead of being kept. */
-export const spellingsOf: (state: State) => Spelling = oncePerState((state) => {
+export const spellingsOf: (state: State) => Spelling = keptOn((state: State) => {
   const { platform } = state.rules
   const files = new Map<string, readonly string[]>()
 

@@ -2,14 +2,15 @@ import type { Origin } from '../errors/origin.js'
 import { type Contribution, contribution, contributions, originOf, unwrap } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
-import type { Computed, Facts, State } from '../layers/state.js'
+import type { State } from '../layers/state.js'
 import { isReplacedBySchema } from '../outputs/moved-values.js'
 import { type Secrecy, secrecyOf } from '../secrets/secrecy.js'
+import { ByPath } from '../tree/by-path.js'
 import { ownCopy } from '../tree/copy.js'
 import { Deferred } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
-import { oncePer } from '../tree/once-per.js'
-import { ByPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
+import { keptOn } from '../tree/once-per.js'
+import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, mapBranch } from '../tree/tree.js'
 import { inOnePass, mergeAt } from '../tree/update.js'
 import type { Explanation, LayerInfo } from '../view/report-types.js'
@@ -81,24 +82,16 @@ function givenBy(state: State, found: Contribution, keys: Keys): unknown {
   if (!(marker instanceof Deferred)) return valueAt(marker, keys.slice(suppliedPart(state, keys).length))
   const inner = keys.slice(at.length)
   if (inner.length === 0) return marker
-  const computed = computedAt(state.facts, [...state.rules.base, ...at]).find(
-    (each) => each.marker.recipe.compute === marker.recipe.compute,
-  )
+  const computed = computedByPath(state)
+    .get([...state.rules.base, ...at])
+    .find((each) => each.marker.recipe.compute === marker.recipe.compute)
   if (!computed) return marker.recipe.scalar ? undefined : marker
   const member = inner.reduce((node, key) => (node instanceof Deferred ? node : child(unwrap(node), key)), computed.own)
   // The member may hold a secret that is marked only where it was read from. Then the marker's text stands for it.
   return member !== undefined && secrecyOf(state).readSecret(computed) ? marker : member
 }
 
-const computedByPath = oncePer((facts: Facts) => {
-  const byPath = new ByPath<Computed>()
-  for (const computed of facts.computed) byPath.add(computed.keys, computed)
-  return byPath
-})
-
-function computedAt(facts: Facts, keys: Keys): readonly Computed[] {
-  return computedByPath(facts).get(keys)
-}
+const computedByPath = keptOn(({ facts }: State) => ByPath.of(facts.computed))
 
 /** The layers as users think of them: the variables of one mapping or source count as one. */
 export function listLayers(state: State, keys: Keys): readonly LayerInfo[] {

@@ -1,5 +1,6 @@
 import type { Computed, Observation } from '../layers/state.js'
-import { ByPath, type Keys } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import type { Keys } from '../tree/path.js'
 import { sameValue, sameValueInOrder } from '../tree/same-value.js'
 import { isBranch, type Tree } from '../tree/tree.js'
 import { takesOriginal } from './takes-original.js'

@@ -1,4 +1,3 @@
-import type { ErrorCode } from '../errors/config-error.js'
 import { MAX_BYTES } from '../errors/limits.js'
 import { describeOrigin, type Origin, shortPath } from '../errors/origin.js'
 import type { Platform, Vars } from '../layers/platform.js'
@@ -37,22 +36,22 @@ export function wholeReference(template: Template): Reference | undefined {
   return template.length === 1 && typeof template[0] === 'object' ? template[0] : undefined
 }
 
-/** A text with references, and where it stands in its file. */
-interface Written {
-  readonly text: string
-  readonly keys: Keys
+/** A file with references, and what those can read. */
+export interface Referrer {
+  readonly platform: Platform
+  readonly vars: Vars
+  readonly types: Types
   origin(keys: Keys): Origin
+  /** Its path, if it has one. */
+  file(): string | undefined
 }
 
 /** Gives the references of one text their values. A `${…}` inside such a value stays text. */
 export class Expander {
   constructor(
-    readonly platform: Platform,
-    readonly vars: Vars,
-    readonly types: Types,
-    /** The file that holds the references. */
-    readonly file: () => string | undefined,
-    readonly written: Written,
+    readonly from: Referrer,
+    readonly keys: Keys,
+    readonly written: string,
   ) {}
 
   value(template: Template, reading: Reading): unknown {
@@ -90,28 +89,31 @@ export class Expander {
 
   /** The absolute path that a `file:` or `include:` names. */
   path(reference: Reference, reading: Reading): string {
-    return this.platform.beside(this.file(), this.text(reference.target, reading))
+    return this.from.platform.beside(this.from.file(), this.text(reference.target, reading))
   }
 
   /** A variable's text. `isUsed` is false before the merge, where a higher layer may yet override the reference. */
   variable(reference: Reference, isUsed = true): string | undefined {
     const name = reference.target[0] as string
-    this.platform.checkText?.(name)
-    const text = Object.hasOwn(this.vars, name) ? this.vars[name] : undefined
-    const { keys, origin, text: written } = this.written
+    const {
+      from: { platform, vars, origin },
+      keys,
+      written,
+    } = this
+    platform.checkText?.(name)
+    const text = Object.hasOwn(vars, name) ? vars[name] : undefined
     const isPassedOver =
-      isServiceLink(name, (each) => this.vars[each]) &&
+      isServiceLink(name, (each) => vars[each]) &&
       (wantsPort(keys, reference.type, reference.fallback) || written.includes(`:\${${name}`))
     if (isPassedOver && isUsed)
-      this.platform.warnings.give(`${describeOrigin({ ...origin(keys), variable: name })}: ${linkWarning(name)}`)
+      platform.warnings.give(`${describeOrigin({ ...origin(keys), variable: name })}: ${linkWarning(name)}`)
     return isPassedOver || (text === '' && reference.required) ? undefined : text
   }
 
   #reference(reference: Reference, reading: Reading, whole: boolean): unknown {
     const { fallback, type } = reference
-    const [found, code, absence] = this.#fetch(reference, reading, whole && type === undefined)
+    const found = this.#fetch(reference, reading, whole && type === undefined)
     const useFallback = fallback && (found === undefined || (found === '' && reference.kind === 'variable'))
-    if (found === undefined && !fallback) reading.fail(code, absence())
     const inner = useFallback && wholeReference(fallback)
     const value = !useFallback
       ? found
@@ -127,44 +129,47 @@ export class Expander {
     return this.#convert(String(value), type, reading, whole)
   }
 
-  #fetch(
-    reference: Reference,
-    reading: Reading,
-    whole: boolean,
-  ): [value: unknown, code: ErrorCode, absence: () => string] {
-    if (reference.kind === 'variable') {
-      const name = reference.target[0] as string
-      if (isSecretVariable(name, this.variable(reference))) reading.conceal('name')
-      const absence = (): string =>
-        // In a secret, a name that is not spelt like a variable's may be a piece of the secret itself.
-        name !== name.toUpperCase() && reading.quote(name) === MASK
-          ? 'a variable that it refers to is not set. Set it; or for a literal "${", write "$${".'
-          : reference.required
-            ? `the variable ${name} is unset or empty. Set it.`
-            : `the variable ${name} is not set. Set it, or write \${${name}:-fallback}.`
-      return [this.variable(reference), 'MISSING_VARIABLE', absence]
+  /** What a reference names. If that is not there and the reference has no fallback, it fails. */
+  #fetch(reference: Reference, reading: Reading, whole: boolean): unknown {
+    const { kind, target, fallback, required } = reference
+    if (kind === 'variable') {
+      const [name, text] = [target[0] as string, this.variable(reference)]
+      if (isSecretVariable(name, text)) reading.conceal('name')
+      if (text !== undefined || fallback) return text
+      // In a secret, a name that is not spelt like a variable's may be a piece of the secret itself.
+      if (name !== name.toUpperCase() && reading.quote(name) === MASK)
+        reading.fail(
+          'MISSING_VARIABLE',
+          'a variable that it refers to is not set. Set it; or for a literal "${", write "$${".',
+        )
+      const problem = required ? 'unset or empty. Set it' : `not set. Set it, or write \${${name}:-fallback}`
+      reading.fail('MISSING_VARIABLE', `the variable ${name} is ${problem}.`)
     }
-    if (reference.kind === 'self') {
-      const path = this.text(reference.target, reading)
-      const absence = (): string =>
-        `it refers to ${reading.quote(path)}, which is not in the configuration. Correct the path, or add :-fallback.`
-      return [reading.read(path, whole)?.value, 'INVALID_REFERENCE', absence]
+    if (kind === 'self') {
+      const path = this.text(target, reading)
+      const found = reading.read(path, whole)
+      if (found?.value !== undefined || fallback) return found?.value
+      reading.fail(
+        'INVALID_REFERENCE',
+        `it refers to ${reading.quote(path)}, which is not in the configuration. Correct the path, or add :-fallback.`,
+      )
     }
-    if (reference.kind === 'include')
+    if (kind === 'include')
       reading.fail('INVALID_REFERENCE', '${include:…} must be the whole value. For the text of a file, use ${file:…}.')
     const file = this.path(reference, reading)
     reading.conceal('file')
-    const text = this.platform.files().readText(file)?.replace(/\n$/, '')
-    return [text, 'FILE_NOT_FOUND', () => `there is no file ${shortPath(file)}. Create it, or add :-fallback.`]
+    const text = this.from.platform.files().readText(file)?.replace(/\n$/, '')
+    if (text !== undefined || fallback) return text
+    reading.fail('FILE_NOT_FOUND', `there is no file ${shortPath(file)}. Create it, or add :-fallback.`)
   }
 
   #convert(text: string, type: string, reading: Reading, whole: boolean): unknown {
-    const custom = Object.hasOwn(this.types, type)
+    const custom = Object.hasOwn(this.from.types, type)
     if (!custom && type.startsWith('array:'))
       return toList(text).map((item) => this.#convert(item, type.slice(6), reading, whole))
     let value: unknown
     try {
-      value = custom ? this.types[type]?.(text) : TYPES[type]?.read(text)
+      value = custom ? this.from.types[type]?.(text) : TYPES[type]?.read(text)
     } catch {
       // The error is dropped, because its message may quote a secret.
     }

@@ -1,4 +1,4 @@
-import { ConfigError, type ErrorCode } from '../errors/config-error.js'
+import { ConfigError } from '../errors/config-error.js'
 import { MAX_DEPTH, MAX_VALUES, overLimit } from '../errors/limits.js'
 import { type Origin, shortPath } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
@@ -6,10 +6,11 @@ import type { Interpolate, Platform, Vars } from '../layers/platform.js'
 import { looksSecret } from '../secrets/secret-names.js'
 import { Deferred, freezeBranch, hasMarkers, type Reading, Replace } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
+import { once } from '../tree/once-per.js'
 import { type Keys, pathId, ROOT } from '../tree/path.js'
 import type { Reference, Template } from '../tree/template.js'
 import { isBranch, mapBranch } from '../tree/tree.js'
-import { Expander, isType, type Types, wholeReference } from './expand.js'
+import { Expander, isType, type Referrer, type Types, wholeReference } from './expand.js'
 import { parseTemplate, TemplateProblem } from './template.js'
 
 export function interpolator(platform: Platform, vars: Vars, types: Types): Interpolate {
@@ -22,19 +23,8 @@ function givesText(template: Template | undefined): boolean {
 }
 
 /** What a file has in common with the files that it includes. `count` is the number of values so far. */
-interface Shared {
-  readonly platform: Platform
-  readonly vars: Vars
-  readonly types: Types
+interface Shared extends Pick<Referrer, 'platform' | 'vars' | 'types'> {
   count: number
-}
-
-/** A problem met before the merge. It becomes a reference that fails, since a higher layer may yet override it. */
-class LateFailure {
-  constructor(
-    readonly code: ErrorCode,
-    readonly message: string,
-  ) {}
 }
 
 /** Before the merge there is no tree to read, and it is not yet known what is secret. */
@@ -48,7 +38,7 @@ const BEFORE_THE_MERGE: Reading = {
   markText() {},
   quote: () => 'the text',
   fail(code, message) {
-    throw new LateFailure(code, message)
+    throw new TemplateProblem(message, code)
   },
 }
 
@@ -61,7 +51,7 @@ class Preparation {
   readonly #layer: Layer
   /** The files that include this one. */
   readonly #chain: readonly string[]
-  #root: Origin | undefined
+  readonly #referrer: Referrer
   /** This and `#indexes` go by the paths as the file writes them. */
   readonly #included = new Map<string, Layer>()
   /** For a list that lost optional elements: the index in the file of each element that is left. */
@@ -71,11 +61,8 @@ class Preparation {
     this.#shared = shared
     this.#layer = layer
     this.#chain = chain
-  }
-
-  readonly #file = (): string | undefined => {
-    this.#root ??= this.#layer.origin(ROOT)
-    return this.#root.file
+    const root = once(() => layer.origin(ROOT))
+    this.#referrer = { ...shared, origin: layer.origin, file: () => root().file }
   }
 
   layer(depth = 0): Layer {
@@ -106,7 +93,7 @@ class Preparation {
     }
     let changed = false
     const mapped = mapBranch(value, (item, key) => {
-      const prepared = this.#prepare(item, [...keys, key], depth + 1)
+      const prepared = this.#prepare(item, keys.concat(key), depth + 1)
       changed ||= prepared !== item
       return prepared
     })
@@ -123,52 +110,50 @@ class Preparation {
   }
 
   #string(text: string, keys: Keys, depth: number): unknown {
-    const label = (text.match(/\$\{\w+/g) ?? []).some(looksSecret) && text.includes(':-') ? MASK : text
-    const reference = (compute: (reading: Reading) => unknown, variable?: string, template?: Template): Deferred =>
-      new Deferred({
-        kind: 'reference',
-        compute,
-        label,
-        variable,
-        envFile: this.#shared.platform.envFiles?.lineOf(variable),
-        template,
-        scalar: givesText(template),
-      })
-    const { platform, vars, types } = this.#shared
-    const expander = new Expander(platform, vars, types, this.#file, { text, keys, origin: this.#layer.origin })
+    const label = text.includes(':-') && text.match(/\$\{\w+/g)?.some(looksSecret) ? MASK : text
+    const expander = new Expander(this.#referrer, keys, text)
     try {
-      const template: Template = parseTemplate(text, (name) => isType(name, types))
+      const template: Template = parseTemplate(text, this.#isType)
       if (template.every((part) => typeof part === 'string')) return template.join('')
       const whole = wholeReference(template)
       if (whole?.kind === 'include') return this.#include(whole, expander, keys, depth)
       if (whole?.optional && this.#isAbsent(whole, expander)) return undefined
       const variable =
         whole?.kind === 'variable' && expander.variable(whole, false) ? (whole.target[0] as string) : undefined
-      return reference((reading) => expander.value(template, reading), variable, template)
+      const envFile = this.#shared.platform.envFiles?.lineOf(variable)
+      const compute = expander.value.bind(expander, template)
+      return new Deferred({
+        kind: 'reference',
+        compute,
+        label,
+        variable,
+        envFile,
+        template,
+        scalar: givesText(template),
+      })
     } catch (error) {
-      if (!(error instanceof TemplateProblem || error instanceof LateFailure)) throw error
-      return reference((reading) =>
-        reading.fail(error instanceof LateFailure ? error.code : 'INVALID_REFERENCE', error.message),
-      )
+      if (!(error instanceof TemplateProblem)) throw error
+      // A higher layer may yet override it, so it fails only when it is resolved.
+      const compute = (reading: Reading): never => reading.fail(error.code, error.message)
+      return new Deferred({ kind: 'reference', compute, label, scalar: true })
     }
   }
+
+  readonly #isType = (name: string): boolean => isType(name, this.#shared.types)
 
   #isAbsent(reference: Reference, expander: Expander): boolean {
     if (reference.kind === 'variable') return !expander.variable(reference)
     if (reference.kind === 'self')
-      throw new LateFailure('INVALID_REFERENCE', '"?" is for variables and files. Write ${self.path:-fallback}.')
+      throw new TemplateProblem('"?" is for variables and files. Write ${self.path:-fallback}.')
     return this.#shared.platform.files().readText(expander.path(reference, BEFORE_THE_MERGE)) === undefined
   }
 
   #include(reference: Reference, expander: Expander, keys: Keys, depth: number): unknown {
     if (reference.type !== undefined || reference.fallback) {
-      throw new LateFailure(
-        'INVALID_REFERENCE',
-        '${include:…} takes no type and no fallback. For an optional file, end it with "?".',
-      )
+      throw new TemplateProblem('${include:…} takes no type and no fallback. For an optional file, end it with "?".')
     }
     const file = expander.path(reference, BEFORE_THE_MERGE)
-    const chain = [...this.#chain, this.#file() ?? this.#layer.name]
+    const chain = [...this.#chain, this.#referrer.file() ?? this.#layer.name]
     if (chain.includes(file)) {
       const cycle = [...chain.slice(chain.indexOf(file)), file].map(shortPath).join(' -> ')
       throw new ConfigError('CYCLE', `the files include each other: ${cycle}. Remove one include.`, {
@@ -179,9 +164,9 @@ class Preparation {
     const loaded = this.#shared.platform.files().readConfig(file)
     if (!loaded) {
       if (reference.optional) return undefined
-      throw new LateFailure(
-        'FILE_NOT_FOUND',
+      throw new TemplateProblem(
         `there is no file ${shortPath(file)} to include. Create it, or end the reference with "?".`,
+        'FILE_NOT_FOUND',
       )
     }
     // An include costs far more than a value, so files that multiply must reach the limit sooner.

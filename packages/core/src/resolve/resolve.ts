@@ -18,6 +18,7 @@ import { diagnostic } from '../load/diagnostics.js'
 import type { Mode, Resolving } from '../load/resolving.js'
 import type { Secrecy } from '../secrets/secrecy.js'
 import { adopt } from '../tree/adopt.js'
+import { ByPath } from '../tree/by-path.js'
 import { ownCopy } from '../tree/copy.js'
 import { Deferred, hasMarkers, isOmitted, Raw, type Reading } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
@@ -29,7 +30,6 @@ import {
   lookUp,
   overlap,
   type Path,
-  pathId,
   ROOT,
   startsWith,
   valueAt,
@@ -49,6 +49,8 @@ interface Computation extends Computed {
    * - `failed`: it has its `failure`.
    */
   status: 'started' | 'blocked' | 'done' | 'failed'
+  /** The pass over the tree in which it started. */
+  readonly round: number
   failure?: ConfigError
   /** The computation whose result this one is waiting for. A cycle shows as a loop of these. */
   waitsOn?: Computation | undefined
@@ -72,13 +74,14 @@ class Resolver {
   readonly #earlier: DeferredCache
   readonly #how: Resolving
   readonly #diagnostics: Diagnostic[] = []
-  readonly #computations = new Map<Deferred, Map<string, Computation>>()
+  readonly #computations = new ByPath<Computation>()
   readonly #computed: Computed[] = []
   readonly #raws: Set<unknown>
   readonly #failures = new Set<unknown>()
   readonly #tally = { count: 0, characters: 0 }
   readonly #idleTrackers: ReadTracker<Computation>[] = []
   #pending: PromiseLike<unknown>[] = []
+  #round = 0
   #nesting = 0
   /** The tree with the defaults of its schema, and for a library the application's tree around that. */
   #ownTree: Tree | undefined
@@ -105,8 +108,7 @@ class Resolver {
       if (this.#pending.length === 0) return this.#state(resolved)
       yield Promise.all(this.#pending.splice(0))
       this.#diagnostics.length = 0
-      for (const byPath of this.#computations.values())
-        for (const [id, computation] of byPath) if (computation.status === 'blocked') byPath.delete(id)
+      this.#round++
     }
   }
 
@@ -144,7 +146,7 @@ class Resolver {
     const branch = node
     return Object.freeze(
       mapBranch(branch, (item, key) =>
-        hasMarkers(item) ? this.#resolveAll(item, [...keys, key], reader, branch) : item,
+        hasMarkers(item) ? this.#resolveAll(item, keys.concat(key), reader, branch) : item,
       ),
     )
   }
@@ -158,8 +160,8 @@ class Resolver {
   /** Resolves a value if it is a marker, and copies it if it is a parsed leaf. Markers below it are left as they are. */
   #open(given: unknown, keys: Keys, reader: Computation | undefined, holder: Tree | undefined): unknown {
     let node = given
-    for (let round = 0; node instanceof Deferred; round++) {
-      if (round > MAX_DEPTH) throw this.#tooDeep(keys)
+    for (let depth = 0; node instanceof Deferred; depth++) {
+      if (depth > MAX_DEPTH) throw this.#tooDeep(keys)
       node = this.#resultOf(this.#computationOf(node, keys, reader, holder), reader)
     }
     if (reader && typeof node === 'string') return this.#asRead(node, keys)
@@ -170,16 +172,17 @@ class Resolver {
 
   /** The computation of a marker at a path. It starts when it is first asked for. */
   #computationOf(marker: Deferred, keys: Keys, reader: Computation | undefined, holder: Tree | undefined): Computation {
-    const byPath = this.#computations.get(marker) ?? new Map<string, Computation>()
-    const id = pathId(keys)
-    const known = byPath.get(id)
-    const computation: Computation = known ?? { marker, keys, reads: [], observed: [], status: 'started' }
+    const round = this.#round
+    const known = this.#computations
+      .get(keys)
+      .findLast((each) => each.marker === marker && (hasEnded(each) || each.round === round))
+    const computation: Computation = known ?? { marker, keys, reads: [], observed: [], status: 'started', round }
     if (reader && !hasEnded(computation)) {
       reader.waitsOn = computation
       this.#refuseCycle(reader)
     }
     if (!known) {
-      this.#computations.set(marker, byPath.set(id, computation))
+      this.#computations.add(keys, computation)
       this.#start(computation, holder)
     }
     return computation
@@ -343,9 +346,9 @@ class Resolver {
   /** Finds a path below `root`, which stands at `base`, computing only what lies on the way. */
   #findIn(root: unknown, base: Keys, path: Path, computation: Computation): Found | undefined {
     const found = lookUp(root, path, (node, key, above) =>
-      this.#open(child(node, key), [...base, ...above, key], computation, node as Tree),
+      this.#open(child(node, key), base.concat(above, key), computation, node as Tree),
     )
-    return found && { keys: [...base, ...found.keys], value: found.value }
+    return found && { keys: base.concat(found.keys), value: found.value }
   }
 
   #reading(computation: Computation): Reading {

@@ -1,8 +1,16 @@
+import type { ErrorCode } from '../errors/config-error.js'
 import { MAX_DEPTH } from '../errors/limits.js'
 import type { Reference, Template } from '../tree/template.js'
 
-/** What is wrong with a template. It quotes none of the text, which may be a password with `${` in it. */
-export class TemplateProblem extends Error {}
+/** What is wrong with a template before the merge. It quotes none of the text, which may be a password with `${` in it. */
+export class TemplateProblem extends Error {
+  constructor(
+    message: string,
+    readonly code: ErrorCode = 'INVALID_REFERENCE',
+  ) {
+    super(message)
+  }
+}
 
 const ESCAPE_HINT = 'For a literal "${", write "$${".'
 
@@ -31,7 +39,8 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
         literal += character
       }
     }
-    return literal ? [...found, literal] : found
+    // A list that was pushed to has spare room, which thousands of references would keep.
+    return found.concat(literal || [])
   }
 
   function take(token: string): boolean {
@@ -42,7 +51,7 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
 
   function reference(depth: number): Reference {
     if (depth > MAX_DEPTH) throw new TemplateProblem('references are nested deeper than the limit of 100 levels.')
-    const where = `the reference at character ${at + 1}`
+    const start = at + 1
     at += 2
     const kind = take('self.') ? 'self' : take('file:') ? 'file' : take('include:') ? 'include' : 'variable'
     const ends = kind === 'variable' ? ['}', ':-', ':?', '?'] : ['}', ':-', '?']
@@ -53,7 +62,8 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
     optional = take('?') || optional
     const required = !optional && take(':?')
     const fallback = !required && take(':-') ? parts(['}'], depth) : undefined
-    if (!take('}')) throw new TemplateProblem(`${where} is not closed where it should be. ${ESCAPE_HINT}`)
+    if (!take('}'))
+      throw new TemplateProblem(`the reference at character ${start} is not closed where it should be. ${ESCAPE_HINT}`)
 
     // `${PORT:-80::number}` names a type, and `${HOST:-::1}` does not.
     const last = fallback?.at(-1)
@@ -68,12 +78,12 @@ export function parseTemplate(text: string, isType: (name: string) => boolean): 
       kind === 'variable' ? target.length === 1 && /^[A-Za-z_]\w*$/.test(target[0] as string) : target.length > 0
     if (!named) {
       throw new TemplateProblem(
-        `${where} is none of \${VAR}, \${self.path}, \${file:path} and \${include:path}. ${ESCAPE_HINT}`,
+        `the reference at character ${start} is none of \${VAR}, \${self.path}, \${file:path} and \${include:path}. ${ESCAPE_HINT}`,
       )
     }
     if (type !== undefined && !isType(type)) {
       throw new TemplateProblem(
-        `${where} names an unknown type. Use string, number, boolean, json, date, regex, array or array:<type>, or add yours to interpolate.types.`,
+        `the reference at character ${start} names an unknown type. Use string, number, boolean, json, date, regex, array or array:<type>, or add yours to interpolate.types.`,
       )
     }
     return { kind, target, type, fallback, optional, required }

@@ -1,12 +1,13 @@
 import { MAX_DEPTH } from '../errors/limits.js'
 import { unwrap } from '../layers/contribution.js'
 import { layersOf } from '../layers/stack.js'
-import { type Computed, oncePerState, type State } from '../layers/state.js'
+import type { Computed, State } from '../layers/state.js'
 import { encryptedBy } from '../load/check-ciphertext.js'
 import { toList } from '../load/text.js'
 import { shapesAt, transformedAt } from '../shape/shapes-at.js'
 import { Deferred } from '../tree/markers.js'
 import { MASK, quoteMasked } from '../tree/mask.js'
+import { keptOn } from '../tree/once-per.js'
 import { type Keys, pathId, ROOT, valueAt } from '../tree/path.js'
 import { child, EMPTY, isBranch, isIndex, isPlain, type Tree, tagOf } from '../tree/tree.js'
 import { KnownSecrets } from './known-secrets.js'
@@ -33,7 +34,7 @@ const PLAIN_WORD = /^[a-z\d][\w./-]{0,18}$/i
 const isPlainWord = (text: string): boolean => PLAIN_WORD.test(text) && !hasShortToken(text)
 
 /** Made at the first dump or error, so that reading pays nothing for it. */
-export const secrecyOf: (state: State) => Secrecy = oncePerState((state) => new Secrecy(state))
+export const secrecyOf: (state: State) => Secrecy = keptOn((state: State) => new Secrecy(state))
 
 /** The one way to mask: every dump, report and message passes through it. */
 export class Secrecy {
@@ -133,7 +134,8 @@ export class Secrecy {
   #mask(position: Position, given: unknown, open: unknown[]): unknown {
     const value = unwrap(given)
     if (value === undefined) return undefined
-    if (this.#places.hides(position, value) || this.#isMadeFromSecret(position.keys, value)) return MASK
+    if (this.#places.hides(position, value)) return MASK
+    if (this.#state.values !== this.#state.resolved && this.#isMadeFromSecret(position.keys, value)) return MASK
     if (typeof value === 'string') return this.isPublic(position.keys) ? value : this.#maskText(position, value, open)
     if (typeof value !== 'object' || value === null) return value
     if (value instanceof Deferred) return maskPasswords(value.recipe.label)
@@ -141,11 +143,12 @@ export class Secrecy {
     if (open.includes(value)) return '[circular]'
     const isList = Array.isArray(value)
     const onlyNamesCount = !isList && position.rule === undefined && !this.#places.mayMarkIn(position.keys)
-    if (onlyNamesCount && Object.isFrozen(value) && this.#hasOnlyPlainMembers(value)) return value
+    const doubtful = onlyNamesCount ? this.#doubtfulKeys(value) : undefined
+    if (onlyNamesCount && !doubtful && Object.isFrozen(value)) return value
     open.push(value)
     const result = (isList ? [] : {}) as Record<string, unknown>
     for (const key of Object.keys(value)) {
-      if (onlyNamesCount && this.#isPlainMember(key, value[key])) {
+      if (onlyNamesCount && !doubtful?.has(key)) {
         result[key] = value[key]
         continue
       }
@@ -157,19 +160,17 @@ export class Secrecy {
     return Object.freeze(result)
   }
 
-  #hasOnlyPlainMembers(branch: Tree): boolean {
-    for (const key in branch) if (!this.#isPlainMember(key, branch[key])) return false
-    return true
-  }
-
-  /** A short cut for most leaves: a number or a plain word, under a key that says nothing. */
-  #isPlainMember(key: string, value: unknown): boolean {
-    if (typeof value !== 'number' && (typeof value !== 'string' || !isPlainWord(value))) return false
-    if (!this.#plainKeys.has(key)) {
-      if (!isPlainWord(key) || mayBeNamed(key)) return false
-      this.#plainKeys.add(key)
+  /** A short cut for most leaves. It gives the keys, if any, that have more than a number or plain word, or say something. */
+  #doubtfulKeys(branch: Tree): Set<string> | undefined {
+    let found: Set<string> | undefined
+    for (const key in branch) {
+      const value = branch[key]
+      const isSimple = typeof value === 'number' || (typeof value === 'string' && isPlainWord(value))
+      if (isSimple && this.#plainKeys.has(key)) continue
+      if (isSimple && isPlainWord(key) && !mayBeNamed(key)) this.#plainKeys.add(key)
+      else found = (found ?? new Set<string>()).add(key)
     }
-    return true
+    return found
   }
 
   #maskText(position: Position, text: string, open: unknown[]): string {

@@ -88,5 +88,5 @@ export function applicationSecrets({ secrets, schema, librariesAt, renamings, ..
   // A file that is looked at by itself, as one that is being packed, still has the old names.
   const marks = (keys: Keys): boolean => marksNow(presentName(keys, renamings))
   const marksNothing = secrets.length + renamings.length === 0 && !schema && !librariesAt
-  return { ...paths, marks, marksNothing, isPublic, ignoresNames }
+  return { ...paths, marks: marksNothing ? () => false : marks, marksNothing, isPublic, ignoresNames }
 }

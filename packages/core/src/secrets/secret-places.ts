@@ -2,13 +2,14 @@ import { MAX_DEPTH } from '../errors/limits.js'
 import { unwrap } from '../layers/contribution.js'
 import { isSecretLayer, type Layer } from '../layers/layer.js'
 import { layersOf } from '../layers/stack.js'
-import { type Computed, oncePerState, type SecretRules, type State } from '../layers/state.js'
+import type { Computed, SecretRules, State } from '../layers/state.js'
 import { toJson, toList } from '../load/text.js'
+import { ByPath } from '../tree/by-path.js'
+import { keptOn } from '../tree/once-per.js'
 import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { findCopies } from './copies.js'
-import { PathSet } from './path-set.js'
 import { isFieldName, isSettingOfSecret, looksGenerated, type Rule, ruleBelow } from './secret-names.js'
 import { maskPasswords, textOf } from './secret-text.js'
 
@@ -22,7 +23,7 @@ export interface Position {
 
 /** The position of a member. `parent` is the object or list that holds it. */
 export function positionBelow(position: Position, key: string, parent: unknown): Position {
-  return { keys: [...position.keys, key], key, rule: ruleBelow(position.rule, position.key, key, parent) }
+  return { keys: position.keys.concat(key), key, rule: ruleBelow(position.rule, position.key, key, parent) }
 }
 
 /** The object or list that a text holds as JSON, if it does. */
@@ -46,7 +47,7 @@ export function visitAll(
   open.pop()
 }
 
-export const placesOf: (state: State) => SecretPlaces = oncePerState((state) => new SecretPlaces(state))
+export const placesOf: (state: State) => SecretPlaces = keptOn((state: State) => new SecretPlaces(state))
 
 /**
  * Decides which values of a state are secret. Secrecy belongs to a path, so the values that a secret overrode, and
@@ -55,9 +56,9 @@ export const placesOf: (state: State) => SecretPlaces = oncePerState((state) => 
 export class SecretPlaces {
   readonly #state: State
   /** The paths that a secret source set, or that were computed from a secret. */
-  #marked: PathSet | undefined
+  readonly #marked = new ByPath<true>()
   /** The paths that repeat a secret, in the same layer or through a reference. This is a guess, like a name, so `!` clears it. */
-  #copies: PathSet | undefined
+  readonly #copies = new ByPath<true>()
   readonly #declared: SecretRules
   readonly #ignoresNames: boolean
 
@@ -69,7 +70,7 @@ export class SecretPlaces {
     const isSecret = (layer: Layer): boolean => (this.#ignoresNames ? layer.secret === true : isSecretLayer(layer))
     for (const layer of layers.filter(isSecret)) {
       walk(layer.value, layer.at.map(String), (value, keys) => {
-        if (!isPlain(value) && (layer.secret || !this.isPublic(keys))) this.#mark(keys)
+        if (!isPlain(value) && (layer.secret || !this.isPublic(keys))) this.#marked.add(keys, true)
         return isPlain(value)
       })
     }
@@ -77,11 +78,11 @@ export class SecretPlaces {
     if (!this.#declared.unlisted) {
       const hides = (keys: Keys, value: unknown): boolean => this.hides(this.positionAt(keys), value)
       for (const layer of layers)
-        if (!isSecret(layer)) findCopies(layer, hides, !this.#ignoresNames, (keys) => this.#markCopy(keys))
+        if (!isSecret(layer)) findCopies(layer, hides, !this.#ignoresNames, (keys) => this.#copies.add(keys, true))
       // With `password: ${self.shared}`, the secret stands at `shared` too. A chain is followed from its end.
       for (const { keys, alias, value } of state.facts.computed.toReversed()) {
         if (!alias || !startsWith(alias, state.rules.base) || typeof value !== 'string') continue
-        if (looksGenerated(value) && hides(inner(state, keys), value)) this.#markCopy(inner(state, alias))
+        if (looksGenerated(value) && hides(inner(state, keys), value)) this.#copies.add(inner(state, alias), true)
       }
     }
     for (const computed of state.facts.computed) this.#trace(computed)
@@ -145,9 +146,9 @@ export class SecretPlaces {
   marks(keys: Keys, value: unknown): boolean {
     const { rules, modules } = this.#state
     const { marks, unlisted, texts } = this.#declared
-    if (marks(keys) || this.#marked?.covers(keys)) return true
+    if (marks(keys) || this.#marked.covers(keys)) return true
     if (unlisted && !isBranch(value) && unlisted(keys)) return true
-    if (this.#copies?.covers(keys) && value !== null && typeof value !== 'boolean' && !this.#clears(keys)) return true
+    if (this.#copies.covers(keys) && value !== null && typeof value !== 'boolean' && !this.#clears(keys)) return true
     if (typeof value === 'string') {
       if (texts?.has(value)) return true
       if ((rules.schema || modules) && this.#isParsedToSecret(keys, value)) return true
@@ -160,7 +161,7 @@ export class SecretPlaces {
   /** Whether `marks` may be true for a member of the object at a path. */
   mayMarkIn(keys: Keys): boolean {
     const { marksNothing, texts } = this.#declared
-    return !marksNothing || Boolean(texts?.size || this.#marked?.reaches(keys) || this.#copies?.reaches(keys))
+    return !marksNothing || Boolean(texts?.size) || this.#marked.covers(keys, true) || this.#copies.covers(keys, true)
   }
 
   isPublic(keys: Keys): boolean {
@@ -211,27 +212,17 @@ export class SecretPlaces {
     return isBranch(parsed) && maskPasswords(text) === text && this.holdsSecret(this.positionAt(keys), parsed)
   }
 
-  #mark(keys: Keys): void {
-    this.#marked ??= new PathSet()
-    this.#marked.add(keys)
-  }
-
-  #markCopy(keys: Keys): void {
-    this.#copies ??= new PathSet()
-    this.#copies.add(keys)
-  }
-
   #trace(computed: Computed): void {
     const { alias, value } = computed
     const keys = inner(this.#state, computed.keys)
     if (!alias || this.#isConcealed(computed)) {
-      if (this.readSecret(computed)) this.#mark(keys)
+      if (this.readSecret(computed)) this.#marked.add(keys, true)
       return
     }
     // A copy of an object is secret only in the members where the object is.
     walk(value, ROOT, (node, below) => {
       const hidden = this.#inApp([...alias, ...below], 'hides', node)
-      if (hidden) this.#mark([...keys, ...below])
+      if (hidden) this.#marked.add([...keys, ...below], true)
       return !hidden
     })
   }

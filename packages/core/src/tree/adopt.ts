@@ -5,7 +5,7 @@ import { markParsed } from './copy.js'
 import { deferred, freezeBranch, hasMarkers, Raw, Replace, toMarker } from './markers.js'
 import { merge } from './merge.js'
 import { formatPath, type Keys } from './path.js'
-import { isPlain, type Tree } from './tree.js'
+import { child, isPlain, type Tree } from './tree.js'
 
 export interface Adoption {
   /** Where a path inside the value was written. It is called only to report an error. */
@@ -20,6 +20,8 @@ export interface Adoption {
   readonly withFunctions?: (object: Tree, keys: Keys) => object
   /** Branches to pass by reference. */
   readonly keep?: ReadonlySet<unknown>
+  /** A tree that was adopted before. A branch that stands at the same path in it is shared, and not copied. */
+  readonly earlier?: unknown
   /** How many levels will be above the value, which count towards the depth limit. */
   readonly depth?: number
   /** Values counted so far, when several adoptions share one limit. */
@@ -31,7 +33,7 @@ export interface Adoption {
  * key. Unless the input is `owned`, its objects and arrays are copied. Its leaves are kept by reference.
  */
 export function adopt(value: unknown, how: Adoption): unknown {
-  return typeof value === 'object' && value !== null ? new Adopter(how).take(value) : value
+  return typeof value === 'object' && value !== null ? new Adopter(how).take(value, how.earlier) : value
 }
 
 export function forbiddenKey(keys: Keys, origin: Origin): ConfigError {
@@ -60,10 +62,10 @@ class Adopter {
     this.#tally = how.tally ?? { count: 0 }
   }
 
-  take(value: object): unknown {
-    if (this.#how.keep?.has(value)) return value
+  take(value: object, earlier?: unknown): unknown {
+    if (value === earlier || this.#how.keep?.has(value)) return value
     if (Array.isArray(value)) return this.#array(value)
-    if (isPlain(value)) return this.#object(value)
+    if (isPlain(value)) return this.#object(value, earlier)
     this.#mayHaveMarkers = true
     if (this.#how.parsed ?? this.#how.owned) markParsed(value)
     const marker = hasMarkers(value) ? value : toMarker(value)
@@ -71,17 +73,18 @@ class Adopter {
     return typeof marker.value === 'object' && marker.value !== null ? new Replace(this.take(marker.value)) : marker
   }
 
-  #object(original: Tree): object {
-    const keys = Object.keys(original)
-    const source: Record<string, unknown> = this.#how.withFunctions ? this.#withFunctions(original, keys) : original
+  #object(original: Tree, earlier: unknown): object {
+    const source: Record<string, unknown> = this.#how.withFunctions ? this.#withFunctions(original) : original
     if (source !== original && hasMarkers(source)) return source
-    const level = this.#enter(original, keys.length)
+    const level = this.#enter(original, 0)
     const { owned, getters } = this.#how
     const inPlace = owned === true && Object.getPrototypeOf(source) === Object.prototype && !Object.isFrozen(source)
     const result = inPlace ? source : {}
     let markers = false
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string
+    // Every start runs this over all its files, and `in` makes no list of keys.
+    for (const key in source) {
+      if (!Object.hasOwn(source, key)) continue
+      if (++this.#tally.count > MAX_VALUES) throw this.#limitError()
       if (key === '__proto__') {
         const path = [...this.#path(level), key]
         throw forbiddenKey(path, this.#how.origin(path))
@@ -89,7 +92,7 @@ class Adopter {
       const given = getters ? deferGetter(source, key) : source[key]
       if (typeof given === 'object' && given !== null) {
         this.#keys[level] = key
-        const taken = this.take(given)
+        const taken = this.take(given, earlier && child(earlier, key))
         if (!inPlace || taken !== given) result[key] = taken
         markers ||= this.#mayHaveMarkers && hasMarkers(taken)
       } else if (!inPlace && given !== undefined) result[key] = given
@@ -98,9 +101,9 @@ class Adopter {
     return freezeBranch(result, markers)
   }
 
-  #withFunctions(source: Tree, keys: Keys): Record<string, unknown> {
+  #withFunctions(source: Tree): Record<string, unknown> {
     const depth = this.#open.length
-    const asks = depth > 0 && keys.some((key) => typeof source[key] === 'function')
+    const asks = depth > 0 && Object.values(source).some((member) => typeof member === 'function')
     return asks ? (this.#how.withFunctions?.(source, this.#path(depth)) as Tree) : source
   }
 

@@ -26,7 +26,9 @@ function mergeKeys(lower: Tree, upper: Tree, scratch?: Scratch): Tree {
   const keys = Object.keys(upper)
   if (keys.length === 0) return lower
   const result: Record<string, unknown> = scratch?.has(lower) ? lower : { ...lower }
-  for (const key of keys) {
+  // Until it is optimised, a loop with `of` makes an object for each key, which every start would pay for.
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
     const value = merge(Object.hasOwn(lower, key) ? lower[key] : undefined, upper[key], scratch)
     if (value === undefined) delete result[key]
     else result[key] = value

@@ -100,32 +100,3 @@ export function withoutIndexes(root: unknown, keys: Keys): Keys {
   const parent = keys.slice(0, -1)
   return keys.length > 0 && Array.isArray(valueAt(root, parent)) ? withoutIndexes(root, parent) : keys
 }
-
-/** Lists of things, by path. */
-export class ByPath<T> {
-  readonly #lists = new Map<string, T[]>()
-
-  add(keys: Keys, item: T): void {
-    const id = pathId(keys)
-    if (!this.#lists.get(id)?.push(item)) this.#lists.set(id, [item])
-  }
-
-  /** Adds an item under a path and under each of its parents, the root included. */
-  addAlong(keys: Keys, item: T): void {
-    for (let length = 0; length <= keys.length; length++) this.add(keys.slice(0, length), item)
-  }
-
-  get(keys: Keys): readonly T[] {
-    return this.#lists.get(pathId(keys)) ?? []
-  }
-
-  /** The items under a path and under each of its parents, the root's first. */
-  along(keys: Keys): T[] {
-    if (this.#lists.size === 0) return []
-    return [...keys, ''].flatMap((_, length) => this.get(keys.slice(0, length)))
-  }
-
-  lists(): Iterable<readonly T[]> {
-    return this.#lists.values()
-  }
-}

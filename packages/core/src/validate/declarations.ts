@@ -3,8 +3,9 @@ import type { Shape } from '../layers/standard-schema.js'
 import { BOOLEAN, type Check, type Checks, checkOptions, isString, oneOrListOf } from '../load/check-options.js'
 import type { Declaration } from '../load/declaration.js'
 import { isMarkedSecret, shapeOf, wantedBy, withInner } from '../shape/shapes-at.js'
+import { ByPath } from '../tree/by-path.js'
 import { oncePer } from '../tree/once-per.js'
-import { ByPath, formatPath, type Keys, ROOT } from '../tree/path.js'
+import { formatPath, type Keys, ROOT } from '../tree/path.js'
 
 /** All that a schema declares about one key. A key `*` stands for any member of a record or a list. */
 export interface Declared extends Omit<Declaration, 'variable' | 'deprecated'> {
@@ -130,11 +131,7 @@ export function declares(schema: object | undefined, field: 'public' | 'path', k
   return declaredBy(starts)?.[field] ?? false
 }
 
-const declaredAlong = oncePer((schema: object) => {
-  const paths = new ByPath<Declared>()
-  for (const each of declarationsOf(schema)) paths.addAlong(each.keys, each)
-  return paths
-})
+const declaredAlong = oncePer((schema: object) => ByPath.of(declarationsOf(schema), true))
 
 /** Whether a section has a declared setting in it. If it is required, it then counts as empty while nothing sets it. */
 export function holdsDeclared(schema: object, keys: Keys): boolean {

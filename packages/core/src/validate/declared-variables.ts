@@ -16,7 +16,8 @@ import { convertByShape } from '../shape/convert.js'
 import { marksSecret, wantedBy } from '../shape/shapes-at.js'
 import { bothSet, readNamedFile, withoutLineEnd } from '../shape/variable-files.js'
 import { adopt } from '../tree/adopt.js'
-import { ByPath, type Keys, ROOT } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import { type Keys, ROOT } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
 import { declarationsOf, isFamily } from './declarations.js'
@@ -61,8 +62,7 @@ function winningPart(stack: Stack, layer: Layer, keys: Keys): Layer[] {
 /** The layers of the declared variables that are set. They go on `below`. Those of a key come after those of its parents. */
 export function declaredLayers(variables: readonly MappedVariable[], rules: Rules, below: Stack): Layer[] {
   const names = new Set(variables.map(({ name }) => name))
-  const byKey = new ByPath<MappedVariable>()
-  for (const variable of variables) byKey.add(variable.keys, variable)
+  const byKey = ByPath.of(variables)
   // A variable that one key declares secret is so for each key that shares it.
   const marked = names.size < variables.length ? variables.filter(({ keys }) => marksSecret(rules.schema, keys)) : []
   const secretNames = new Set(marked.map(({ name }) => name))
@@ -74,7 +74,7 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
     layers.push(...found.map((layer) => (secretNames.has(name) ? { ...layer, secret: true } : layer)))
     return found.length > 0
   }
-  for (const ofKey of byKey.lists()) {
+  for (const ofKey of new Set(variables.map(({ keys }) => byKey.get(keys)))) {
     ofKey.some((each) => !isFamily(each.name) && add(each, readOne(each, names.has(each.name + FILE), rules, below)))
     for (const each of ofKey.filter(({ name }) => isFamily(name)).reverse()) {
       add(each, loadFamilies().familyLayers(each, variables, rules, pushAll(below, layers)))

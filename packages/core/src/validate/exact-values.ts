@@ -5,8 +5,9 @@ import type { Schema, SchemaIssue } from '../layers/standard-schema.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { diagnostic, type Kinds } from '../load/diagnostics.js'
 import { shapesAt } from '../shape/shapes-at.js'
+import { ByPath } from '../tree/by-path.js'
 import { exactInteger, LongNumber, lossOf } from '../tree/long-numbers.js'
-import { ByPath, type Keys, startsWith, valueAt } from '../tree/path.js'
+import { type Keys, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, mapBranch } from '../tree/tree.js'
 
 // A long number reaches a schema as an exact bigint, or someone is warned. A day that does not exist is refused.
@@ -41,14 +42,13 @@ export function exactBigints(state: State, schema: Schema, at: Keys): [Keys, big
 /** The long numbers that the application will see rounded. */
 export function findRounding(state: State): Diagnostic[] {
   const { base, schema, librariesAt } = state.rules
-  const reads = new ByPath<unknown>()
-  for (const computed of state.facts.computed) for (const read of computed.reads) reads.add(read.keys, read)
+  const reads = ByPath.of(state.facts.computed.flatMap((each) => each.reads))
   return longNumbersOf(state).flatMap(({ keys, long }) => {
     const libraries = librariesAt?.(keys) ?? []
     const readers = libraries.length > 0 ? libraries : [{ schema, keys }]
     const isExact = readers.every((at) => bigintFor(long, at.schema, at.keys) !== undefined)
     // References and deferred values come before the schema, so they see the rounded number.
-    if (isExact && reads.along([...base, ...keys]).length === 0) return []
+    if (isExact && !reads.covers([...base, ...keys])) return []
     const author = [...contributions(state.stack, keys)].find(({ value }) => value instanceof LongNumber)
     return rounding(state, keys, long.written, long.recipe.fromText ? 'text' : 'file', author && originOf(author))
   })

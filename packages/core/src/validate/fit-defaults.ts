@@ -2,7 +2,8 @@
 
 import { issueKeys, type Schema, type SchemaIssue } from '../layers/standard-schema.js'
 import { wantedBy } from '../shape/shapes-at.js'
-import { ByPath, type Keys, valueAt } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import { type Keys, valueAt } from '../tree/path.js'
 import { isBlank } from '../tree/tree.js'
 import { SchemaInput } from './schema-input.js'
 import type { DefaultValue } from './section-defaults.js'
@@ -28,11 +29,11 @@ export function inRefusedObjects(
   for (const each of defaults) {
     sections.add(each.section, true)
     // Leaving out an element would leave a hole.
-    if (!Array.isArray(valueAt(input, each.keys.slice(0, -1)))) inside.addAlong(each.keys.slice(0, -1), each)
+    if (!Array.isArray(valueAt(input, each.keys.slice(0, -1)))) inside.add(each.keys.slice(0, -1), each, true)
   }
   const refusedBy = (keys: Keys): readonly DefaultValue[] => {
     const [found, parent] = [inside.get(keys), keys.slice(0, -1)]
-    return found.length === 0 && keys.length > 0 && sections.along(parent).length > 0 ? refusedBy(parent) : found
+    return found.length === 0 && keys.length > 0 && sections.covers(parent) ? refusedBy(parent) : found
   }
   const refusedAt = (paths: readonly Keys[]): DefaultValue[] => [...new Set([...new Set(paths.map(refusedBy))].flat())]
   const paths = issues.map(issueKeys)

@@ -1,6 +1,7 @@
 import { contributions } from '../layers/contribution.js'
 import { layersOf } from '../layers/stack.js'
 import type { State } from '../layers/state.js'
+import { ByPath } from '../tree/by-path.js'
 import { type Keys, pathId, startsWith, valueAt } from '../tree/path.js'
 import { walk } from '../tree/walk.js'
 
@@ -25,12 +26,12 @@ export function textPaths(state: State, under: Keys): Keys[] {
 /** Makes the test of whether the string at a path is such text, or a copy of it. */
 function textTest(state: State): (keys: Keys) => boolean {
   const { base, outer } = state.rules
-  const byPath = new Map(state.facts.computed.map((computed) => [pathId(computed.keys), computed]))
+  const byPath = ByPath.of(state.facts.computed)
   let isOuterText: ((keys: Keys) => boolean) | undefined
   return function isText(keys): boolean {
     if (contributions(state.stack, keys).next().value?.layer.text) return true
     const full = [...base, ...keys]
-    const computed = full.map((_, shorter) => byPath.get(pathId(full.slice(0, full.length - shorter)))).find(Boolean)
+    const computed = byPath.along(full).at(-1)
     if (!computed?.alias) return computed?.text === true
     const target = [...computed.alias, ...full.slice(computed.keys.length)]
     if (!outer || startsWith(target, base)) return isText(target.slice(base.length))

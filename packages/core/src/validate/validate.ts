@@ -8,7 +8,8 @@ import type { Steps } from '../layers/steps.js'
 import { diagnostic } from '../load/diagnostics.js'
 import { shapesAt, wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
-import { ByPath, type Keys, overlap, ROOT, valueAt } from '../tree/path.js'
+import { ByPath } from '../tree/by-path.js'
+import { type Keys, overlap, ROOT, valueAt } from '../tree/path.js'
 import { sameValue } from '../tree/same-value.js'
 import { EMPTY, isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
@@ -81,7 +82,10 @@ export class Validation {
     const found = withDiagnostics(state, [...this.#text.diagnostics, ...diagnostics, ...errors])
     if (errors.length > 0) return found
     const origin = (keys: Keys): Origin => winnerOrigin(state.stack, [...at, ...keys]) ?? { source: 'schema' }
-    return { ...found, values: nest(at, adopt(output, { origin, keep: state.facts.raws })) }
+    return {
+      ...found,
+      values: nest(at, adopt(output, { origin, keep: state.facts.raws, earlier: valueAt(state.values, at) })),
+    }
   }
 
   *#run(input: unknown): Steps<Attempt> {
@@ -110,7 +114,7 @@ export class Validation {
     const next = yield* this.#withFittingDefaults(without(input, refused))
     const sections = new ByPath<true>()
     for (const { section } of refused) sections.add(section, true)
-    return next.issues.some((issue) => sections.along(issueKeys(issue)).length > 0) ? attempt : next
+    return next.issues.some((issue) => sections.covers(issueKeys(issue))) ? attempt : next
   }
 
   /** A default must stay once a reference or a deferred value was computed from it. */
@@ -140,7 +144,7 @@ export class Validation {
     for (const keys of missing) input.set(keys, EMPTY)
     const deeper = yield* this.#withEmptySections(yield* this.#run(input.value))
     const explained = new ByPath<true>()
-    for (const issue of deeper.issues) explained.addAlong(issueKeys(issue), true)
+    for (const issue of deeper.issues) explained.add(issueKeys(issue), true, true)
     const needNothing = missing
       .filter((keys) => explained.get(keys).length === 0 && !holdsDeclared(this.schema, keys))
       .map((keys) => ({ keys }))

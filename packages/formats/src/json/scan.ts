@@ -25,13 +25,12 @@ export function scan(text: string, visit: (first: string, start: number, end: nu
 
 /** Counting is far quicker than a scan. A text with few brackets takes little memory to parse, so it needs no scan. */
 function hasFewBrackets(text: string): boolean {
-  let [brackets, commas] = [0, 0]
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code === 0x2c) commas++
-    else if (code === 0x5b || code === 0x7b) brackets++
+  const count = (mark: string): number => {
+    let found = 0
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++
+    return found
   }
-  return brackets <= FEW_BRACKETS && commas <= MAX_VALUES
+  return count('[') + count('{') <= FEW_BRACKETS && count(',') <= MAX_VALUES
 }
 
 export function refuseOverLimits({ text, origin }: Input): void {

@@ -1,6 +1,6 @@
 import { child, isPlain, lookUp, shortPath, toJson } from '@isoconf/core'
-import { inside } from './paths.js'
-import type { Reader } from './snapshot.js'
+import { inside } from '../paths.js'
+import type { Reader } from '../snapshot.js'
 
 /**
  * Once a library is bundled, the path to its own config directory may lead to the application's. A library that runs

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { folder, SEALED } from '../test/fixtures.js'
-import { Config } from './public.js'
+import { folder, SEALED } from '../../test/fixtures.js'
+import { Config } from '../public.js'
 
 function load(local, options = {}, more = {}) {
   const warnings = []
