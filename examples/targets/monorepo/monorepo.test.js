@@ -3,7 +3,11 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { installedExample } from '../installed-example.js'
 
-const app = installedExample('monorepo', 'npx -y pnpm@10.34.10 install --prefer-offline')
+const PNPM = 'npx -y pnpm@10.34.10'
+const app = installedExample(
+  'monorepo',
+  `${PNPM} install --prefer-offline && ${PNPM} --filter @tides/api deploy --legacy --prod --prefer-offline ../deployed`,
+)
 const at = (path) => join(app.dir, path)
 
 test.each([
@@ -49,6 +53,14 @@ test('a bundle with no workspace around it reads the working directory, or ISOCO
   const expected = `Live on ${join(container, 'tides.db')}, 5 retries`
   expect(await app.run('node main.mjs', vars, container)).toBe(expected)
   expect(await app.run(`node ${container}/main.mjs`, { ...vars, ISOCONF_ROOT: container })).toBe(expected)
+})
+
+test('what pnpm deploys reads the files that are copied to it, and variables at run time', async () => {
+  const container = app.deploy('../deployed')
+  const vars = { NODE_ENV: 'production', SITE_TITLE: 'Live', DB_PATH: 'live.db' }
+  expect(await app.fail('node main.js', vars, container)).toContain(`No config file was found in ${container}/config`)
+  cpSync(at('config'), join(container, 'config'), { recursive: true })
+  expect(await app.run('node main.js', vars, container)).toBe(`Live on ${join(container, 'live.db')}, 5 retries`)
 })
 
 test('the builds write no secret', () => app.expectCleanBuild('npm run -s bundle && npm run build --prefix apps/web'))

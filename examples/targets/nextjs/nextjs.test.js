@@ -42,6 +42,12 @@ test('the command finds the schema, and the .env files of Next.js', async () => 
 describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
   const build = `npm run build -- ${bundler}`
 
+  /** Under webpack, Next.js does not run proxy.js again after an edit. */
+  function expectEdited(server) {
+    const { proxy, ...rest } = answers('Edited', 'localhost:5432')
+    return expect.poll(() => answersOf(server)).toMatchObject(bundler === '--webpack' ? rest : { proxy, ...rest })
+  }
+
   test('a standalone build needs no secret, and reads variables at run time', async () => {
     expect(await app.run(build)).not.toMatch(/not supported in the Edge Runtime|with warnings|middleware.*deprecated/)
     const deployed = app.deploy('.next/standalone')
@@ -77,9 +83,18 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
     const server = await app.serve(`npm run dev -- ${bundler} --hostname 127.0.0.1`, vars)
     expect(await answersOf(server)).toEqual(answers('Tide tables', 'localhost:6432'))
     writeFileSync(join(app.dir, '.env.local'), `${password}SITE_TITLE=Edited`)
-    // Under webpack, Next.js does not run proxy.js again after such an edit.
-    const { proxy, ...rest } = answers('Edited', 'localhost:5432')
-    await expect.poll(() => answersOf(server)).toMatchObject(bundler === '--webpack' ? rest : { proxy, ...rest })
+    await expectEdited(server)
     expect(await server.text('/.env.local')).not.toMatch(ANY_SPELLING)
+  })
+
+  test('in dev, an application that reads a packed snapshot shows an edit once that is packed again', async () => {
+    app.edit('settings.js', 'new Snapshot()', "(await import('./config.snapshot.mjs')).default")
+    onTestFinished(() => rmSync(join(app.dir, '.next'), { recursive: true, force: true }))
+    const vars = { DB_PASSWORD: SECRET, npm_config_registry: await emptyRegistry() }
+    const server = await app.serve(`npm run dev -- ${bundler} --hostname 127.0.0.1`, vars)
+    expect(await answersOf(server)).toEqual(answers('Tide tables', 'localhost:5432'))
+    app.edit('config/default.yaml', 'Tide tables', 'Edited')
+    await app.run('npm run pack-config')
+    await expectEdited(server)
   })
 })

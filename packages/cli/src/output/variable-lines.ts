@@ -8,6 +8,7 @@ import {
   isPlain,
   kindOf,
   oncePer,
+  prefixOf,
   sameValue,
   startsWith,
   valueAt,
@@ -46,7 +47,7 @@ export function variableLines(selection: Selection, { format, prefix, origins, r
   const nameOf = variableNamer(state.values, { prefix })
   const declarations = declarationsOf(state.rules.schema).filter(({ variable }) => variable.length > 0)
   const familyNamer = oncePer(({ keys, variable: [name = ''] }: (typeof declarations)[number]) =>
-    variableNamer(valueAt(state.values, keys), { prefix: name.slice(0, -1) }),
+    variableNamer(valueAt(state.values, keys), { prefix: prefixOf(name) }),
   )
   const lines: string[] = []
   const refused: string[] = []

@@ -5,10 +5,12 @@ import {
   declaredIn,
   distance,
   formatPath,
+  isFamily,
   isPlain,
   type Keys,
   layersOf,
   type Origin,
+  prefixOf,
   ROOT,
   registryOf,
   walk,
@@ -52,9 +54,9 @@ export function envFileFindings(draft: Draft, config: Config, others: readonly C
 
 /** The forms of a known variable that a written name may be meant as. A family takes the end of the written name. */
 function spellings(known: string, written: string): string[] {
-  if (!known.endsWith('*')) return [known, `${known}_FILE`]
+  if (!isFamily(known)) return [known, `${known}_FILE`]
   const rest = written.split('_').slice(known.split('_').length - 1)
-  return rest.length > 0 ? [known.slice(0, -1) + rest.join('_')] : []
+  return rest.length > 0 ? [prefixOf(known) + rest.join('_')] : []
 }
 
 function originOf({ name, file, line }: Pick<EnvLine, 'file' | 'line'> & { name?: string }): Origin {

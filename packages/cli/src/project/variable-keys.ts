@@ -6,6 +6,7 @@ import {
   isPlain,
   type Keys,
   layersOf,
+  prefixOf,
   ROOT,
   registryOf,
   type State,
@@ -26,7 +27,7 @@ export function pathsOfVariable(config: Config, name: string): string[] {
   const finders = [
     (state: State) => [...namedBy(state, name), ...setBy(state, name)],
     (state: State) => namedBy(state, name.replace(/_FILE$/, '')),
-    (state: State) => declaredFor(state, (each) => isFamily(each) && name.startsWith(each.slice(0, -1))),
+    (state: State) => declaredFor(state, (each) => isFamily(each) && name.startsWith(prefixOf(each))),
   ]
   const all = finders.map(inEach).find(({ length }) => length > 0) ?? []
   const found = new ByPath<Keys>()

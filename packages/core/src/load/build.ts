@@ -12,6 +12,7 @@ import { once } from '../tree/once-per.js'
 import { formatPath, ROOT } from '../tree/path.js'
 import { overridesLayer } from '../view/view.js'
 import type { CoreOptions } from './config-options.js'
+import { isFamily } from './declaration.js'
 import { declaredIn } from './declared.js'
 import type { ModuleDescription } from './module-description.js'
 import { pipelineFor } from './pipeline-for.js'
@@ -123,7 +124,7 @@ export function variableFinder(mapped: () => readonly Variable[], sources: reado
   return (keys) => {
     const own = index().declaredAt.along(keys)
     const ofFamilies = own
-      .filter((each) => each.keys.length < keys.length && each.name.endsWith('*'))
+      .filter((each) => each.keys.length < keys.length && isFamily(each.name))
       .map((family) => loadFamilies().memberOf(family, keys))
     const named = sources.flatMap((source) => {
       const name = own.length === 0 || source.outranksVariables ? source.variableFor?.(keys) : undefined

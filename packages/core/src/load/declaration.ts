@@ -16,3 +16,8 @@ export interface Declaration {
   /** A relative path starts at the file that set it; for a variable or flag at the working directory; else at the root. */
   readonly path?: boolean | undefined
 }
+
+export const isFamily = (name: string): boolean => name.endsWith('*')
+
+/** What the names of a declared variable start with: `STORAGE_` for the family `STORAGE_*`, and any other name whole. */
+export const prefixOf = (name: string): string => name.replace('*', '')

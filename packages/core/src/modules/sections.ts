@@ -82,8 +82,7 @@ function wholeSection(app: State, section: Keys): Layer | undefined {
 export function asResolved(app: State, node: unknown, isTop = false): unknown {
   if (!isBranch(node)) return node
   if (!isTop && (app.facts.raws.has(node) || !Object.isFrozen(node))) return new Raw(node)
-  const copy = mapBranch(node, (item) => asResolved(app, item))
-  return freezeBranch(copy, Object.values(copy).some(hasMarkers))
+  return freezeBranch(mapBranch(node, (item) => asResolved(app, item)))
 }
 
 /** `wipes`: the layer discards what the application's lower layers said about the section. */
@@ -118,8 +117,7 @@ export function mapLeaves(layer: Layer, map: (leaf: unknown, keys: Keys) => unkn
   const visit = (node: unknown, keys: Keys): unknown => {
     if (node instanceof Replace) return new Replace(visit(node.value, keys))
     if (!isBranch(node)) return map(node, keys)
-    const copy = mapBranch(node, (item, key) => visit(item, [...keys, key]))
-    return freezeBranch(copy, Object.values(copy).some(hasMarkers))
+    return freezeBranch(mapBranch(node, (item, key) => visit(item, [...keys, key])))
   }
   return { ...layer, value: visit(layer.value, layer.at.map(String)) }
 }

@@ -39,12 +39,18 @@ export function numberIn(line: string | undefined, column: number): string | und
   return /^[-+]?[\w.]+(?:[-+]\d+)?/.exec(line?.slice(column - 1, column + 99) ?? '')?.[0]
 }
 
-/** The value at a path that leads into a variable's JSON. */
-function inJsonText({ resolved }: State, keys: Keys): unknown {
+/** The path that the layers set. It is shorter than `keys` where a schema turned a text into an object or a list. */
+export function suppliedPart({ resolved }: State, keys: Keys): Keys {
   const length = keys.findIndex((_, depth) => typeof valueAt(resolved, keys.slice(0, depth)) === 'string')
-  return length < 0
+  return length < 0 ? keys : keys.slice(0, length)
+}
+
+/** The value at a path that leads into a variable's JSON. */
+function inJsonText(state: State, keys: Keys): unknown {
+  const part = suppliedPart(state, keys)
+  return part === keys
     ? undefined
-    : valueAt(toExactJson(valueAt(resolved, keys.slice(0, length)) as string), keys.slice(length))
+    : valueAt(toExactJson(valueAt(state.resolved, part) as string), keys.slice(part.length))
 }
 
 /** A message that ends like `got 1234`, with the number as it was written. A masked number stays masked. */

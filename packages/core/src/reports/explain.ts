@@ -14,6 +14,7 @@ import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, mapBranch } from '../tree/tree.js'
 import { inOnePass, mergeAt } from '../tree/update.js'
 import type { Explanation, LayerInfo } from '../view/report-types.js'
+import { suppliedPart } from './as-written.js'
 
 export function explain(
   state: State,
@@ -46,12 +47,6 @@ export function explain(
 /** Other instances share the layers, so a parsed date in one is handed out as a copy. */
 function withOwnLeaves(masked: unknown): unknown {
   return isBranch(masked) ? Object.freeze(mapBranch(masked, withOwnLeaves)) : ownCopy(masked)
-}
-
-/** The path that the layers set. It is shorter than `keys` where a schema turned a text into an object or a list. */
-function suppliedPart({ resolved }: State, keys: Keys): Keys {
-  const length = keys.findIndex((_, depth) => typeof valueAt(resolved, keys.slice(0, depth)) === 'string')
-  return length < 0 ? keys : keys.slice(0, length)
 }
 
 function isSupplied(state: State, keys: Keys): boolean {

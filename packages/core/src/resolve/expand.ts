@@ -142,8 +142,9 @@ export class Expander {
           'MISSING_VARIABLE',
           'a variable that it refers to is not set. Set it; or for a literal "${", write "$${".',
         )
+      const searched = this.from.platform.envFiles?.searched
       const problem = required ? 'unset or empty. Set it' : `not set. Set it, or write \${${name}:-fallback}`
-      reading.fail('MISSING_VARIABLE', `the variable ${name} is ${problem}.`)
+      reading.fail('MISSING_VARIABLE', `the variable ${name} is ${problem}.${searched ? ` ${searched}` : ''}`)
     }
     if (kind === 'self') {
       const path = this.text(target, reading)

@@ -4,7 +4,7 @@ import { type Origin, shortPath } from '../errors/origin.js'
 import type { Layer } from '../layers/layer.js'
 import type { Interpolate, Platform, Vars } from '../layers/platform.js'
 import { looksSecret } from '../secrets/secret-names.js'
-import { Deferred, freezeBranch, hasMarkers, type Reading, Replace } from '../tree/markers.js'
+import { Deferred, freezeBranch, type Reading, Replace } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
 import { once } from '../tree/once-per.js'
 import { type Keys, pathId, ROOT } from '../tree/path.js'
@@ -98,8 +98,7 @@ class Preparation {
       return prepared
     })
     if (!changed) return value
-    const result = Array.isArray(mapped) && mapped.includes(undefined) ? this.#closeGaps(mapped, keys) : mapped
-    return freezeBranch(result, Object.values(result).some(hasMarkers))
+    return freezeBranch(Array.isArray(mapped) && mapped.includes(undefined) ? this.#closeGaps(mapped, keys) : mapped)
   }
 
   /** An optional element that is unset leaves no hole. */

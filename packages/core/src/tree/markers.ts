@@ -171,8 +171,12 @@ export function hasMarkers(value: unknown): boolean {
  */
 export type Scratch = Set<object>
 
-/** Freezes a new branch, or leaves that to the owner of `scratch`. `markers` says whether markers may lie below it. */
-export function freezeBranch<T extends object>(branch: T, markers: boolean, scratch?: Scratch): T {
+/** Freezes a new branch, or leaves that to the owner of `scratch`. A caller that knows of `markers` below saves the search. */
+export function freezeBranch<T extends object>(
+  branch: T,
+  markers: boolean = Object.values(branch).some(hasMarkers),
+  scratch?: Scratch,
+): T {
   if (markers) withMarkers.add(branch)
   if (!scratch) return Object.freeze(branch)
   scratch.add(branch)

@@ -1,7 +1,7 @@
 import { ConfigError } from '../errors/config-error.js'
 import type { Shape } from '../layers/standard-schema.js'
 import { BOOLEAN, type Check, type Checks, checkOptions, isString, oneOrListOf } from '../load/check-options.js'
-import type { Declaration } from '../load/declaration.js'
+import { type Declaration, isFamily } from '../load/declaration.js'
 import { isMarkedSecret, shapeOf, wantedBy, withInner } from '../shape/shapes-at.js'
 import { ByPath } from '../tree/by-path.js'
 import { oncePer } from '../tree/once-per.js'
@@ -26,8 +26,6 @@ const CHECKS: Checks = {
   public: BOOLEAN,
   path: BOOLEAN,
 }
-
-export const isFamily = (name: string): boolean => name.endsWith('*')
 
 /** Visits each key that a schema names, parents first. `visit` gets the shapes that its parents have for the key. */
 function walkShapes(

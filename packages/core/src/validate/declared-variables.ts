@@ -10,6 +10,7 @@ import { layersOf, pushAll, type Stack } from '../layers/stack.js'
 import type { Schema } from '../layers/standard-schema.js'
 import { type Diagnostic, plainState, type Rules } from '../layers/state.js'
 import { quoteBy } from '../load/build.js'
+import { isFamily, prefixOf } from '../load/declaration.js'
 import { diagnostic } from '../load/diagnostics.js'
 import { toJson } from '../load/text.js'
 import { convertByShape } from '../shape/convert.js'
@@ -20,7 +21,7 @@ import { ByPath } from '../tree/by-path.js'
 import { type Keys, ROOT } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 import { nest } from '../tree/update.js'
-import { declarationsOf, isFamily } from './declarations.js'
+import { declarationsOf } from './declarations.js'
 
 const SETTING = 'setting'
 const FILE = '_FILE'
@@ -87,8 +88,8 @@ export function declaredLayers(variables: readonly MappedVariable[], rules: Rule
 /** The new name keeps what follows the old one: `_FILE`, or the member of a family. */
 function deprecation(oldName: string, newName: string, keys: Keys, layer: Layer): Diagnostic {
   const origin = layer.origin(ROOT)
-  const rest = origin.variable?.slice(oldName.replace('*', '').length)
-  const meant = isFamily(oldName) === isFamily(newName) ? newName.replace('*', '') + rest : newName
+  const rest = origin.variable?.slice(prefixOf(oldName).length)
+  const meant = isFamily(oldName) === isFamily(newName) ? prefixOf(newName) + rest : newName
   return diagnostic('deprecated', keys, { newName: meant }, origin)
 }
 

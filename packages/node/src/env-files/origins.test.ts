@@ -106,4 +106,6 @@ test('an error shows the line, or where isoconf looked', () => {
   const { message } = errorOf(() => load({ ...files, '.env': '' }).get('port'))
   const names = '.env, .env.local, .env.development, .env.development.local'
   expect(message).toContain(`looked for ${names} in ${process.cwd()}, and found ${join(process.cwd(), '.env')}.`)
+  const reference = errorOf(() => load({}, { defaults: { url: '${URL}' }, interpolate: true }))
+  expect(reference.message).toContain(`:-fallback}. isoconf looked for ${names} in ${process.cwd()}, and found none.`)
 })

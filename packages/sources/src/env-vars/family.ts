@@ -5,6 +5,7 @@ import {
   loadSource,
   type MappedVariable,
   type Platform,
+  prefixOf,
   type Rules,
   runNow,
   type Source,
@@ -24,9 +25,9 @@ export function familyLayers(
   below: Stack,
 ): readonly Layer[] {
   const platform = rules.platform as Platform
-  const options = { prefix: name.slice(0, -1), allowEmpty: declared?.allowEmpty, at: keys }
+  const options = { prefix: prefixOf(name), allowEmpty: declared?.allowEmpty, at: keys }
   // `STORAGE_*` keeps no name from itself, or from `STORAGE_S3_*`.
-  const others = all.filter((each) => !isFamily(each.name) || !name.startsWith(each.name.slice(0, -1)))
+  const others = all.filter((each) => !isFamily(each.name) || !name.startsWith(prefixOf(each.name)))
   const load: Source['load'] = (context) =>
     new Settings(context, settingsOf(context, options, new Map(), ourVariables(context, options))).layers()
   const loading = { platform, rules, vars: platform.copyVars(), libraries: [], declared: others, canWait: false }
@@ -36,6 +37,6 @@ export function familyLayers(
 
 /** The variable of a family that would set a path. */
 export function memberOf(family: Variable, keys: Keys): Variable {
-  const name = variableName(keys.slice(family.keys.length), { prefix: family.name.slice(0, -1) })
+  const name = variableName(keys.slice(family.keys.length), { prefix: prefixOf(family.name) })
   return { name, keys, origin: () => originOf(name, {}) }
 }

@@ -2,10 +2,12 @@ import {
   ByPath,
   bothSet,
   formatPath,
+  isFamily,
   type Keys,
   keysFor,
   type Origin,
   pathId,
+  prefixOf,
   type SourceContext,
   serviceLinkTest,
   startsWith,
@@ -121,9 +123,7 @@ export function findVariables(
 /** Makes the test of whether a schema declares a variable: by its name, in its `_FILE` form, or in a family. */
 function declaredNameTest({ declaredVariables = [] }: SourceContext): (name: string) => boolean {
   const names = new Set(declaredVariables.flatMap(({ name }) => [name, name + FILE]))
-  const stems = declaredVariables.flatMap(({ name }) =>
-    name.endsWith('*') ? stemOf({ prefix: name.slice(0, -1) }) : [],
-  )
+  const stems = declaredVariables.flatMap(({ name }) => (isFamily(name) ? stemOf({ prefix: prefixOf(name) }) : []))
   return (name) => names.has(name) || stems.some((stem) => afterPrefix(name, stem, '_') !== undefined)
 }
 
