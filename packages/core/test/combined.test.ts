@@ -1,5 +1,5 @@
 // Generated cases that use many features at once. features-meet.test.ts has single inputs, with their exact results.
-import { Config, ConfigError, defer, defineModule, Snapshot } from '@isoconf/node/public'
+import { Config, ConfigError, defer, defineModule, replace, Snapshot } from '@isoconf/node/public'
 import { folder, SEALED, writeFiles } from '@isoconf/node/test/fixtures'
 import { envVars } from '@isoconf/sources/public'
 import fc from 'fast-check'
@@ -283,4 +283,29 @@ describe.each(Object.entries(LIBRARIES))('with %s', (name, s) => {
     }
     holds(100, arbitrary, check)
   })
+})
+
+test("a section's default merges as the same values in a file would, with lists, nulls and replace", () => {
+  const key = fc.constantFrom('a', 'b', 'c')
+  const trees = (mayReplace) =>
+    fc.letrec((tie) => ({
+      tree: fc.dictionary(key, tie('member'), { maxKeys: 3, noNullPrototype: true }),
+      member: mayReplace
+        ? mostly(tie('value'), fc.option(tie('value'), { nil: undefined }).map(replace))
+        : tie('value'),
+      value: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(1, 2, 'x', null),
+        tie('tree'),
+        fc.array(tie('value'), { maxLength: 3 }),
+      ),
+    })).tree
+  const property = fc.property(trees(false), trees(true), trees(true), (fallback, first, second) => {
+    const read = (options) =>
+      new Config({ ...SEALED, ...options, overrides: { s: first } }).with({ s: second }).get('s')
+    const expected = read({ defaults: { s: fallback } })
+    expect(read({ schema: z.object({ s: z.looseObject({}).default(fallback) }) })).toEqual(expected)
+    expect(read({ schema: v.object({ s: v.optional(v.looseObject({}), fallback) }) })).toEqual(expected)
+  })
+  fc.assert(property, { numRuns: 300 })
 })

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util'
 import { Config, defer, defineModule } from '@isoconf/node/public'
 import { configOf, errorOf, SEALED } from '@isoconf/node/test/fixtures'
-import { secret } from '@isoconf/schema/public'
+import { secret, setting } from '@isoconf/schema/public'
 import { envVars, flags } from '@isoconf/sources/public'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
@@ -179,6 +179,93 @@ describe("a section's default", () => {
       expect(load({ ...options, vars: { APP_POOL_MIN: '5' } }).values).toEqual({ pool: { min: 5, max: 10 }, limit: 10 })
       expect(errorOf(() => load({ ...options, vars: { APP_POOL_MIN: '50' } })).message).toContain('min is above max')
     }
+  })
+})
+
+describe("a list in a section's default", () => {
+  const schemaOf = (list, fallback) =>
+    z.object({ cors: z.object({ list, age: n }).default({ list: fallback, age: 1 }) })
+  const texts = schemaOf(z.array(z.string()), ['dev1', 'dev2', 'dev3'])
+
+  test('is replaced whole by a variable, and keeps its other elements under an index', () => {
+    expect(load({ schema: texts, vars: { APP_CORS_LIST: 'prod' } }).get('cors')).toEqual({ list: ['prod'], age: 1 })
+    expect(load({ schema: texts, vars: { APP_CORS_LIST_0: 'prod' } }).get('cors.list')).toEqual([
+      'prod',
+      'dev2',
+      'dev3',
+    ])
+  })
+
+  test('gives nothing to the input of a transform', () => {
+    const schema = schemaOf(
+      z.string().transform((text) => text.split(',')),
+      ['a', 'b', 'c'],
+    )
+    expect(load({ schema, vars: { APP_CORS_LIST: 'q,r' } }).get('cors.list')).toEqual(['q', 'r'])
+  })
+})
+
+test("an extension's defaults keep the rest of a section's default", () => {
+  const library = libraryOf(z.object({ max: n.default(1), wait: doubled.default(2) }).default({ max: 3, wait: 500 }))
+  const wrapper = defineModule({ extends: library, defaults: { pool: { max: 7 } } })
+  expect(load().getModuleConfig(wrapper).get('pool')).toEqual({ max: 7, wait: 500 })
+})
+
+describe("a default of the application's schema, in a library's section", () => {
+  const twice = v.pipe(
+    v.number(),
+    v.transform((value) => value * 2),
+  )
+  const [inZod, inValibot] = [z.object({ ttl: doubled.prefault(2) }), v.object({ ttl: v.optional(twice, 2) })]
+  const bare = z.object({ ttl: doubled })
+  const lists = z.object({ ttl: z.array(doubled) })
+
+  test.each([
+    ["the library's own", inZod, z.object({ lib: inZod.prefault({}) }), 4],
+    ["the library's own, in Valibot", inValibot, v.object({ lib: v.optional(inValibot, {}) }), 4],
+    ['an input', bare, z.object({ lib: bare.prefault({ ttl: 5 }) }), 10],
+    ['an output', bare, z.object({ lib: bare.default({ ttl: 10 }) }), 10],
+    ['a list of outputs', lists, z.object({ lib: lists.default({ ttl: [10] }) }), [10]],
+    ['one that no transform has seen', bare, z.object({ lib: z.object({ ttl: n.default(8) }).prefault({}) }), 16],
+  ])('is transformed once, if it is %s', (_, own, schema, expected) => {
+    const library = defineModule({ name: 'lib', defaults: {}, schema: own })
+    const config = load({ schema, modules: [library] })
+    expect([config.get('lib.ttl'), config.getModuleConfig(library).get('ttl')]).toEqual([expected, expected])
+  })
+})
+
+test('an old name inside a computed value gives a warning, which does not fail strict', () => {
+  const warnings = []
+  const [renamed, db] = [{ 'db.size': 'db.pool' }, defer(() => ({ size: 4 }))]
+  const options = { strict: true, onWarning: (message) => warnings.push(message) }
+  load({ ...options, renamed, defaults: { db } })
+  load(options).getModuleConfig(defineModule({ name: 'lib', defaults: {}, renamed }), { db })
+  load({ ...options, renamed, defaults: { db: defer(() => ({ pool: 4 })) } })
+  expect(warnings).toEqual([
+    expect.stringMatching(/^defaults: db\.size: this is an old name .* Rename it to db\.pool\.$/),
+    expect.stringMatching(/^overrides: lib\.db\.size: this is an old name .* Rename it to lib\.db\.pool\./),
+  ])
+})
+
+describe('a text that is built from the variable of a secret key', () => {
+  const library = defineModule({ name: 'lib', defaults: {}, variables: { code: 'APP_CODE' }, secrets: ['code'] })
+  const defaults = { link: 'x/${APP_CODE}', other: 'x/${REGION}' }
+  const options = { defaults, interpolate: true, vars: { APP_CODE: 'plum', REGION: 'north' } }
+  const code = setting(secret(), { variable: 'APP_CODE' })
+
+  test.each([
+    ['a declaration', { schema: z.looseObject({ code }), sources: [] }],
+    ['envVars', { secrets: ['code'] }],
+    ['a library', { modules: [library], sources: [] }],
+  ])('is masked, where %s names the variable', (_, more) => {
+    expect(load({ ...options, ...more }).toJSON()).toMatchObject({ link: '[secret]', other: 'x/north' })
+  })
+
+  test("is masked in a library's view, and in an error", () => {
+    const host = load({ ...options, defaults: { lib: defaults }, secrets: ['code'] })
+    expect(host.getModuleConfig(defineModule({ name: 'lib', defaults: {} })).toJSON().link).toBe('[secret]')
+    const error = errorOf(() => load({ ...options, schema: z.object({ code, link: z.url() }) }))
+    expect(error.message).toMatch(/link: Invalid URL, got \[secret\]/)
   })
 })
 

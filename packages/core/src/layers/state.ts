@@ -131,8 +131,10 @@ export interface Computed {
   own?: unknown
   /** The value is a copy of the one at this path. */
   alias?: Keys
-  /** What made it secret: a file, or the name of a variable. */
-  secret?: 'file' | 'name'
+  /** It is built from a file. */
+  secret?: boolean
+  /** The variables that it is built from. */
+  variables?: { readonly name: string; readonly text: string | undefined }[]
   text?: boolean
   async?: boolean
 }

@@ -33,6 +33,8 @@ export interface Kinds {
   deprecated: { readonly newName: string }
   /** `owner` is the library that renamed it, if it is not the application. */
   'old-name': { readonly owner: string | undefined; readonly to: Keys }
+  /** It is inside a computed value, so nothing moved it. */
+  'lost-old-name': { readonly to: Keys }
   /** The application computed `reader` from a setting for which the library gets another value. */
   'stale-read': { readonly reader: Keys }
 

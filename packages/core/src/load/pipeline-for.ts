@@ -1,6 +1,6 @@
 // The one place that says which features run, in which order, and when each one loads.
 
-import { loadAbsences, loadReports, loadResolver, loadValidation } from '../late.js'
+import { loadAbsences, loadLibraries, loadReports, loadResolver, loadValidation } from '../late.js'
 import { withDiagnostics } from '../layers/pipeline.js'
 import type { Vars } from '../layers/platform.js'
 import type { Stack } from '../layers/stack.js'
@@ -12,6 +12,7 @@ import { hasMarkers } from '../tree/markers.js'
 import { findCiphertext } from './check-ciphertext.js'
 import { findMisreadText, findTextOverDefaults } from './check-text.js'
 import type { CoreOptions } from './config-options.js'
+import { renamingsOf } from './renamings.js'
 import type { Resolving } from './resolving.js'
 
 const hasWorkToResolve: Stage['applies'] = ({ stack }, { part }) => !part && hasMarkers(stack.tree)
@@ -63,7 +64,7 @@ export interface AllowUnset {
 
 /** An application's pipeline, with `first` as its first adapters. Its libraries run the same stages. */
 export function pipelineFor(
-  { schema, defaults, allowUnset }: CoreOptions,
+  { schema, defaults, allowUnset, renamed }: CoreOptions,
   vars: Vars,
   first: Pipeline['adapt'],
 ): Pipeline {
@@ -72,7 +73,11 @@ export function pipelineFor(
   return {
     adapt: [...first, ...sectionDefaultsOf(schema)],
     stages: allowUnset ? stagesAllowingUnset({ vars, mayBeUnset }) : STAGES,
-    checks: defaults && !schema ? [...CHECKS, findTextOverDefaults] : CHECKS,
+    checks: [
+      ...CHECKS,
+      ...(defaults && !schema ? [findTextOverDefaults] : []),
+      ...(renamed ? [(state: State) => loadLibraries().findLostOldNames(state, renamingsOf({ renamed }))] : []),
+    ],
     report,
   }
 }

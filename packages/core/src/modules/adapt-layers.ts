@@ -2,7 +2,7 @@
 
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
-import { loadResolver } from '../late.js'
+import { loadResolver, loadValidation } from '../late.js'
 import { contributions, unwrap } from '../layers/contribution.js'
 import { isSecretLayer, type Layer, makeLayer } from '../layers/layer.js'
 import type { Shape } from '../layers/standard-schema.js'
@@ -10,7 +10,7 @@ import type { Rules, State } from '../layers/state.js'
 import { quoteBy } from '../load/build.js'
 import { quotesHint } from '../load/text.js'
 import { convertLike } from '../shape/convert.js'
-import { shapeOf, transformedAt, wantedBy } from '../shape/shapes-at.js'
+import { shapeOf, shapesAt, transformedAt, wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
 import { Deferred, hasMarkers, type Reading } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
@@ -91,15 +91,21 @@ export function asPreview(node: unknown): unknown {
 const APP_SCHEMA: Origin = Object.freeze({ source: "the application's schema" })
 
 /** What the defaults of the application's schema put into a section, so that the library gets what `get` gives. */
-export function schemaDefaults({ rules, stack, values }: State, section: Keys): Layer[] {
+export function schemaDefaults(app: State, { base: section, schema }: Rules): Layer[] {
+  const { rules, stack, values } = app
   const layers: Layer[] = []
   walk(rules.schema && valueAt(values, section), section, (value, keys) => {
     if (transformedAt(rules.schema, keys.slice(0, -1))) return false
     if (isPlain(value)) return true
     const isSet = [...contributions(stack, keys)].some(({ layer }) => !layer.schemaDefault)
     const at = keys.slice(section.length)
-    if (value !== undefined && at.length > 0 && !isSet)
-      layers.push(makeLayer('schema', value, { origin: () => APP_SCHEMA }, at))
+    if (value === undefined || at.length === 0 || isSet) return false
+    // The application's schema may hold the library's, whose transform must not run on its own output.
+    const isRun =
+      transformedAt(rules.schema, Array.isArray(value) ? [...keys, '0'] : keys) &&
+      shapesAt(rules.schema, keys).includes(shapesAt(schema, at)[0] as Shape)
+    const given = isRun ? loadValidation().defaultAsInput(app, keys) : value
+    layers.push(makeLayer('schema', given, { origin: () => APP_SCHEMA }, at))
     return false
   })
   return layers

@@ -1,5 +1,4 @@
 // The part that gives libraries their settings.
 export { define } from './define.js'
 export { libraryFinder, wantedByLibraries } from './description.js'
-
-export { checkRenamings, renaming } from './renamed.js'
+export { checkRenamings, findLostOldNames, renaming } from './renamed.js'

@@ -31,7 +31,14 @@ export type Beside = (isAuthored: boolean) => Layer[]
 /** Puts a library's own layers and the application's in the documented order. */
 export function moduleLayers(app: Application, library: Library, rules: Rules, beside: Beside): ModuleLayers {
   const paths = rules.outer?.sections ?? []
-  const own = pushAll(EMPTY_STACK, library.files)
+  // An extension's defaults adjust single keys, as a call's options do.
+  const extending = library.definition ? library.files.slice(1) : []
+  const base = pushAll(EMPTY_STACK, library.files.slice(0, library.files.length - extending.length))
+  const own = addLayers(
+    rules,
+    base,
+    extending.map((layer) => ({ ...layer, partial: true })),
+  )
   const given = sectionLayers(app, paths, (soFar) => libraryKeys(app, library, paths, own.tree, soFar))
   /** The layers of a step as the pipeline adapted them, less those that it added. */
   const addedBy = (step: Stack, below: Stack): readonly Layer[] =>
@@ -57,11 +64,7 @@ export function moduleLayers(app: Application, library: Library, rules: Rules, b
     given.filter((each) => each.isAuthored === isAuthored).map((each) => withHostResults(each, app.state, own.tree))
   const registered = (isAuthored: boolean): Layer[] =>
     beside(isAuthored).flatMap((layer) => partOf(layer, rules.base).part ?? [])
-  const authored = addLayers(rules, own, [
-    ...registered(true),
-    ...schemaDefaults(app.state, rules.base),
-    ...ofApp(true),
-  ])
+  const authored = addLayers(rules, own, [...registered(true), ...schemaDefaults(app.state, rules), ...ofApp(true)])
   const entries = library.variables.filter(({ declared }) => !declared) as MappedVariable[]
   const mapped = app.platform.readMapped(entries, quoteBy(rules), () => own.tree)
   const withVariables = addLayers(rules, authored, [...mapped, ...registered(false), ...ofDeclared(authored)])

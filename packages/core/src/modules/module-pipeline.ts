@@ -13,7 +13,7 @@ import { type TextTyping, withTypedText } from './adapt-layers.js'
 import { mistypedText } from './findings.js'
 import type { Library } from './library.js'
 import type { ModuleLayers } from './module-layers.js'
-import { renaming } from './renamed.js'
+import { findLostOldNames, renaming } from './renamed.js'
 
 type Adapter = Pipeline['adapt'][number]
 
@@ -60,9 +60,12 @@ function checkGiven(state: State, library: Library, layers: ModuleLayers): Diagn
   const isOwn = (layer: Layer | undefined): boolean => own.includes(layer as Layer)
   const setsIt = (keys: Keys): boolean => isOwn(contributions(state.stack, keys).next().value?.layer)
   return [
-    ...[...findMisreadText(state, isOwn), ...checkUnused(state), ...mistypedText(state, library, layers)].map(
-      (each) => ({ ...each, about: library.label }),
-    ),
+    ...[
+      ...findMisreadText(state, isOwn),
+      ...checkUnused(state),
+      ...findLostOldNames(state, library.renamings),
+      ...mistypedText(state, library, layers),
+    ].map((each) => ({ ...each, about: library.label })),
     ...(own.length > 0 ? findCiphertext(state, setsIt) : []),
   ]
 }

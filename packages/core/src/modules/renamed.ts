@@ -1,9 +1,10 @@
 import { ConfigError } from '../errors/config-error.js'
 import type { Origin } from '../errors/origin.js'
+import { winnerOrigin } from '../layers/contribution.js'
 import type { Layer } from '../layers/layer.js'
 import { reported } from '../layers/pipeline.js'
 import { EMPTY_STACK } from '../layers/stack.js'
-import { type Pipeline, plainState, type Rules } from '../layers/state.js'
+import { type Diagnostic, type Pipeline, plainState, type Rules, type State } from '../layers/state.js'
 import { diagnostic } from '../load/diagnostics.js'
 import type { ModuleDescription } from '../load/module-description.js'
 import { type Renaming, renamingsOf } from '../load/renamings.js'
@@ -87,4 +88,11 @@ export function renaming(
   const warn = ({ from, to }: Renaming, origin: Origin): unknown =>
     reported(plainState(rules(), EMPTY_STACK), [diagnostic('old-name', from, { owner, to }, origin)])
   return (layers) => layers.flatMap((layer) => withNewNames(layer, renamings, warn))
+}
+
+/** The old paths that a reference or a deferred value gave. Only what a layer spells out is moved. */
+export function findLostOldNames({ resolved, stack }: State, renamings: readonly Renaming[]): Diagnostic[] {
+  return renamings
+    .filter(({ from }) => valueAt(resolved, from) !== undefined)
+    .map(({ from, to }) => diagnostic('lost-old-name', from, { to }, winnerOrigin(stack, from)))
 }

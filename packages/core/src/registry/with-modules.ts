@@ -149,7 +149,8 @@ function withSchemaChanges(module: Module, own: State, app: State): unknown {
       return Object.freeze({ ...mine, ...mapBranch(validated, (member, key) => visit(member, [...keys, key])) })
     }
     const isOwn =
-      sameValue(validated, given) || variables.has(contributions(own.stack, keys).next().value?.layer as Layer)
+      sameValue(validated, given ?? valueAt(own.resolved, keys)) ||
+      variables.has(contributions(own.stack, keys).next().value?.layer as Layer)
     return isOwn && mine !== undefined ? mine : validated
   }
   return visit(valueAt(app.values, base), ROOT)

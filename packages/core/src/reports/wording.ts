@@ -106,6 +106,8 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
     message: `${describeOrigin(origin as Origin)}: ${fullPath(state, keys)} is an old name. ${data.owner ?? 'The application'} now calls it ${fullPath(state, data.to)}. Rename it.`,
     isLine: true,
   }),
+  'lost-old-name': ({ data }, state) =>
+    `this is an old name inside a computed value, so it is not used. Rename it to ${fullPath(state, data.to)}.`,
   'stale-read'({ keys, origin, data }, state) {
     const [reader, setting] = [shownPath(state, data.reader), shownPath(state, keys)]
     const cause = `${reader} is computed from ${setting} as the application has it, but the library gets another value, from ${describeOrigin(origin as Origin)}`

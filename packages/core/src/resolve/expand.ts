@@ -3,7 +3,6 @@ import { describeOrigin, type Origin, shortPath } from '../errors/origin.js'
 import type { Platform, Vars } from '../layers/platform.js'
 import { isServiceLink, linkWarning, wantsPort } from '../load/service-links.js'
 import { keepingDigits, TEXT_READERS, type TextReader, toList, toRegExp } from '../load/text.js'
-import { isSecretVariable } from '../secrets/secret-names.js'
 import type { Reading } from '../tree/markers.js'
 import { MASK } from '../tree/mask.js'
 import type { Keys } from '../tree/path.js'
@@ -134,7 +133,7 @@ export class Expander {
     const { kind, target, fallback, required } = reference
     if (kind === 'variable') {
       const [name, text] = [target[0] as string, this.variable(reference)]
-      if (isSecretVariable(name, text)) reading.conceal('name')
+      reading.uses(name, text)
       if (text !== undefined || fallback) return text
       // In a secret, a name that is not spelt like a variable's may be a piece of the secret itself.
       if (name !== name.toUpperCase() && reading.quote(name) === MASK)
@@ -158,7 +157,7 @@ export class Expander {
     if (kind === 'include')
       reading.fail('INVALID_REFERENCE', '${include:…} must be the whole value. For the text of a file, use ${file:…}.')
     const file = this.path(reference, reading)
-    reading.conceal('file')
+    reading.conceal()
     const text = this.from.platform.files().readText(file)?.replace(/\n$/, '')
     if (text !== undefined || fallback) return text
     reading.fail('FILE_NOT_FOUND', `there is no file ${shortPath(file)}. Create it, or add :-fallback.`)

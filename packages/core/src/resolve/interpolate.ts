@@ -35,6 +35,7 @@ const BEFORE_THE_MERGE: Reading = {
       '${self.…} cannot choose a file that is included or optional. Use a variable.',
     ),
   conceal() {},
+  uses() {},
   markText() {},
   quote: () => 'the text',
   fail(code, message) {

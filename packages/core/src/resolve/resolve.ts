@@ -364,8 +364,11 @@ class Resolver {
         if (whole) computation.alias = found.keys
         return read
       },
-      conceal: (by) => {
-        if (computation.secret !== 'file') computation.secret = by
+      conceal: () => {
+        computation.secret = true
+      },
+      uses: (name, text) => {
+        if (!computation.variables?.push({ name, text })) computation.variables = [{ name, text }]
       },
       markText: () => {
         computation.text = true

@@ -10,7 +10,14 @@ import { type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { child, isBranch, isPlain, type Tree } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
 import { findCopies } from './copies.js'
-import { isFieldName, isSettingOfSecret, looksGenerated, type Rule, ruleBelow } from './secret-names.js'
+import {
+  isFieldName,
+  isSecretVariable,
+  isSettingOfSecret,
+  looksGenerated,
+  type Rule,
+  ruleBelow,
+} from './secret-names.js'
 import { maskPasswords, textOf } from './secret-text.js'
 
 /** A path, and what the names on it say. It is carried down a tree, so that no parent's name is looked at again. */
@@ -137,9 +144,14 @@ export class SecretPlaces {
   }
 
   /** `dsn: ${SENTRY_KEY}` is a guess about the value itself, so `public` ends it. A longer text is built from a secret. */
-  #isConcealed({ secret, marker, keys }: Computed): boolean {
-    if (secret !== 'name') return secret === 'file'
-    return !this.#ignoresNames && !(marker.recipe.variable && this.isPublic(inner(this.#state, keys)))
+  #isConcealed({ secret = false, variables = [], marker, keys }: Computed): boolean {
+    const guesses = !this.#ignoresNames && !(marker.recipe.variable && this.isPublic(inner(this.#state, keys)))
+    return (
+      secret ||
+      variables.some(
+        ({ name, text }) => (guesses && isSecretVariable(name, text)) || markedVariables(this.#state).has(name),
+      )
+    )
   }
 
   /** Whether anything but a name makes a value secret, here or on the other side of a module. */
@@ -236,6 +248,21 @@ export class SecretPlaces {
       : this[question](this.positionAt(inner(this.#state, keys)), value)
   }
 }
+
+/** The variables that set a key which is marked as secret, in a state or on the other side of a module. */
+const markedVariables: (state: State) => ReadonlySet<string | undefined> = keptOn(
+  ({ rules, stack, modules }: State) => {
+    const others = rules.outer ? [rules.outer.state] : (modules?.readers() ?? [])
+    const names = new Set(others.flatMap((other) => [...markedVariables(other)]))
+    for (const { at, value, origin } of layersOf(stack).filter(({ partial }) => partial)) {
+      walk(value, ROOT, (_, keys) => {
+        if (rules.secrets().marks([...at.map(String), ...keys])) names.add(origin(keys).variable)
+        return true
+      })
+    }
+    return names
+  },
+)
 
 /** A path of the application, as a path in a module's tree. */
 const inner = (module: State, keys: Keys): Keys => keys.slice(module.rules.base.length)

@@ -181,7 +181,7 @@ function refer(compute: (referring: Referring) => unknown, reading: Reading): un
     },
     uses(variable) {
       fromVariable = true
-      if (isSecretVariable(variable)) reading.conceal('name')
+      reading.uses(variable)
     },
     quote: reading.quote,
     fail: reading.fail,

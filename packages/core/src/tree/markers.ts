@@ -22,8 +22,10 @@ export interface Marker<T = unknown, Values = Loose> {
 export interface Reading {
   /** Another value, fully resolved. `whole` says that the reference consists of that value alone. */
   read(path: string, whole: boolean): Found | undefined
-  /** Says that the result is built from a secret file, or from a variable that is named like a secret. */
-  conceal(by: 'file' | 'name'): void
+  /** Says that the result is built from a file, and so is secret. */
+  conceal(): void
+  /** Says that the result is built from a variable, and so is as secret as that. */
+  uses(variable: string, text?: string): void
   /** Says that the result is text from outside, which a schema may convert. */
   markText(): void
   /** A text quoted for a message, or the mask. */

@@ -5,7 +5,8 @@ import type { State } from '../layers/state.js'
 import { wantedBy } from '../shape/shapes-at.js'
 import { Deferred, freezeBranch } from '../tree/markers.js'
 import { once } from '../tree/once-per.js'
-import { type Keys, ROOT } from '../tree/path.js'
+import { type Keys, ROOT, valueAt } from '../tree/path.js'
+import { sameValue } from '../tree/same-value.js'
 import { child, isBranch, mapBranch, type Tree } from '../tree/tree.js'
 import { holdsDeclared } from './declarations.js'
 import { SchemaInput } from './schema-input.js'
@@ -58,4 +59,22 @@ export function withReadDefaults({ rules, facts }: State, tree: unknown, outputs
     if (read.isOutput) outputs.push(keys.slice(rules.base.length))
   }
   return input.value
+}
+
+/** What to give the same schema again, so that it gives the default which a state has at a path. */
+export function defaultAsInput({ rules, resolved, values }: State, keys: Keys): unknown {
+  const opened = (node: unknown): unknown =>
+    node instanceof Deferred ? node.recipe.compute(undefined as never, undefined as never) : node
+  const input = keys.reduce<unknown>(
+    (node, key) => opened(child(node, key)),
+    withDefaults(rules.schema as Schema, resolved),
+  )
+  const value = valueAt(values, keys)
+  if (!sameValue(input, value)) return input
+  return new Deferred({
+    kind: 'reference',
+    label: '[default]',
+    compute: () => value,
+    schemaDefault: () => ({ value, isOutput: true }),
+  })
 }

@@ -77,6 +77,8 @@ export function defaultValues(stack: Stack, at: Keys): DefaultValue[] {
     if (!shape) continue
     const section = layer.at.map(String)
     walk(layer.value, section, (value, keys) => {
+      // A higher layer may have replaced what is around it, as a shorter list does.
+      if (valueAt(stack.tree, keys) === undefined) return false
       if (contributions(stack, keys).next().value?.layer !== layer) return true
       const role = roleOf(shape, keys.slice(section.length), value)
       found.push({ keys: keys.slice(at.length), section: section.slice(at.length), value, role })
