@@ -536,3 +536,67 @@ test('a declared number passes over the URL that Kubernetes gives a Service, wha
   expect(config.get()).toEqual({ listen: 6379, url: vars.REDIS_PORT })
   expect(warnings).toEqual([expect.stringMatching(/^REDIS_PORT: listen: Kubernetes/)])
 })
+
+describe('a declaration in one member of a union', () => {
+  const member = (type, root) => z.object({ type: z.literal(type), root })
+  const load = (store, value) => new Config({ ...SEALED, schema: z.object({ store }), defaults: { store: value } })
+
+  test('makes a path only of the text that this member takes', () => {
+    const drivers = z.discriminatedUnion('type', [member('s3', z.string()), member('disk', filePath())])
+    const target = z.union([z.literal('stdout'), z.number(), member('s3', z.string()), filePath()])
+    expect(load(drivers, { type: 's3', root: 'up' }).get('store.root')).toBe('up')
+    expect(load(drivers, { type: 'disk', root: 'up' }).get('store.root')).toBe(resolve('up'))
+    expect(load(target, 'stdout').get('store')).toBe('stdout')
+    expect(load(target, 'app.log').get('store')).toBe(resolve('app.log'))
+  })
+
+  test('gives a deferred value the same text', () => {
+    const store = z.discriminatedUnion('type', [member('s3', z.string()), member('disk', filePath())])
+    const schema = z.object({ store, copy: z.string() })
+    const copyOf = (type) =>
+      new Config({
+        ...SEALED,
+        schema,
+        defaults: { store: { type, root: 'up' }, copy: defer((all) => all.store.root) },
+      }).get('copy')
+    expect([copyOf('s3'), copyOf('disk')]).toEqual(['up', resolve('up')])
+  })
+
+  test('is refused where nothing tells the members apart', () => {
+    expect(errorOf(() => load(z.union([z.url(), filePath()]), 'https://a.example/x')).message).toMatch(
+      /^defaults: store: one member of a union takes this as a path/,
+    )
+  })
+
+  test('is refused if it would make the key of another member public', () => {
+    const open = setting(z.string(), { public: true })
+    const value = { type: 'page', root: 'r' }
+    const union = (other) => z.discriminatedUnion('type', [member('page', open), other])
+    expect(errorOf(() => load(union(member('server', z.string())), value)).message).toContain(
+      '"store.root" is public in only some',
+    )
+    expect(load(union(member('server', open)), value).toPublic()).toEqual({ store: { root: 'r' } })
+    expect(load(union(z.object({ type: z.literal('none') })), value).toPublic()).toEqual({ store: { root: 'r' } })
+    expect(load(z.union([open, z.literal(false), z.null()]), 'r').toPublic()).toEqual({ store: 'r' })
+  })
+})
+
+test.each([
+  [z.array(z.string()).nullable(), 'null', null],
+  [z.union([z.array(z.string()), z.literal(false)]), 'false', false],
+  [z.union([z.array(z.number()), z.literal(false)]), '0', [0]],
+  [z.array(z.string()), 'null', ['null']],
+  [duration().nullable(), 'null', null],
+  [z.union([duration(), z.literal(false)]), 'false', false],
+  [z.string().nullable(), 'null', 'null'],
+])('a variable gives null or false where the schema takes that, and not the text (%#)', (schema, text, expected) => {
+  const options = { schema: z.object({ a: setting(schema, { variable: 'A' }) }), vars: { A: text } }
+  expect(new Config({ ...SEALED, ...options }).get('a')).toEqual(expected)
+})
+
+test("a record's new member may have a key that is named like a _FILE variable", () => {
+  const member = z.object({ keyFile: z.string().optional(), code: z.string().optional() })
+  const schema = z.object({ s: setting(z.record(z.string(), member), { variable: 'S_*' }) })
+  const vars = { S_A_KEY_FILE: 'a.pem', S_B_CODE_FILE: join(folder({ code: 'plum' }), 'code') }
+  expect(new Config({ ...SEALED, schema, vars }).get('s')).toEqual({ a: { keyFile: 'a.pem' }, b: { code: 'plum' } })
+})

@@ -269,6 +269,32 @@ describe('a text that is built from the variable of a secret key', () => {
   })
 })
 
+test("a section's default that is dropped gives a warning, if a key changes by that", () => {
+  const range = z.object({ min: n.default(0), max: n, tls: z.boolean().default(false) }).refine(isOrdered)
+  const warningsOf = (fallback, max) => {
+    const warnings = []
+    const schema = z.object({ pool: range.default(fallback) })
+    load({ schema, vars: { APP_POOL_MAX: max }, strict: true, onWarning: (message) => warnings.push(message) })
+    return warnings
+  }
+  expect(warningsOf({ min: 10, max: 20, tls: true }, '15')).toEqual([])
+  expect(warningsOf({ min: 10, max: 20, tls: true }, '5')).toEqual([
+    expect.stringMatching(/^APP_POOL_MAX: pool: the schema refuses this beside the section's default/),
+  ])
+})
+
+test.each([
+  [{ database: 'db', 'database.size': 'db.pool' }],
+  [{ 'database.size': 'db.pool', database: 'db' }],
+  [{ database: 'db', 'db.size': 'db.pool' }],
+])('a key that is renamed inside a renamed section arrives, with %j', (renamed) => {
+  const options = { renamed, onWarning() {} }
+  const database = { host: 'h', size: 7 }
+  expect(load(options).with({ database }).get('db')).toEqual({ host: 'h', pool: 7 })
+  const mapping = { 'custom-environment-variables.json': { database: { size: 'SIZE' } } }
+  expect(configOf(mapping, { ...options, vars: { SIZE: '7' } }).values).toEqual({ db: { pool: '7' } })
+})
+
 describe('parse', () => {
   const vars = { APP_POOL__SIZE: '2', APP_LIB__POOL__SIZE: '2' }
 

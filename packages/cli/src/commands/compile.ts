@@ -30,6 +30,7 @@ import { warn } from '../output/terminal.js'
 import { collectProblems } from '../project/collect-problems.js'
 import { configOver, type Draft, loadDraft, variablesOf } from '../project/draft.js'
 import { hideVariables } from '../project/hide-variables.js'
+import { warnOfLibraries } from '../project/lost-settings.js'
 import { openProject, type ProjectFlags, refuseIfEmpty } from '../project/project.js'
 import { selectIn, without } from '../project/selection.js'
 
@@ -66,6 +67,7 @@ export async function compile(flags: CompileFlags): Promise<void> {
     secrets.length > 0,
   )
   warnOfMapping(draft, picks)
+  warnOfLibraries(config, tree, picks)
   const paths = declarationsOf(options.schema).filter(
     ({ path, keys }) => path && picks.some((picked) => overlap(keys, picked)),
   )

@@ -142,3 +142,25 @@ test('snapshot knows a secret under its old path, and packs a public value', () 
 test("modules shows the first of a library's names", () => {
   expect(project(SHOP).json('modules --json')[0].settings[0]).toMatchObject({ path: 'host', variable: 'SMTP_HOST' })
 })
+
+describe("a library's declared variables", () => {
+  const both = `modules: ((mailer) => [mailer, defineModule({ extends: mailer, name: 'alerts', defaults: { host: 'own' } })])(${MAILER})`
+  const files = optionsFile('port: z.number().default(1)', both)
+
+  test('name its lines in print, and are not those of an extension under another name', () => {
+    const app = project(files)
+    expect(app.out('print --format dotenv', { MX: 'mx' })).toBe('PORT=1\nSMTP_HOST=mx\nALERTS_HOST=own\n')
+    expect(app.run('explain SMTP_HOST', { SMTP_HOST: 'mx' }).stderr).toContain('It is read for mailer.host.')
+  })
+
+  test('compile names what is set for a library and is not compiled', () => {
+    const warningsOf = (more, line, vars) => project({ ...files, ...more }).run(line, vars).stderr
+    const set = { 'config/default.yaml': 'mailer: { host: mx }' }
+    expect(warningsOf({}, 'compile')).toBe('')
+    expect(warningsOf(set, 'compile')).toContain('mailer.host: what is set for the library mailer is not compiled')
+    expect(warningsOf(set, 'compile --pick port')).toBe('')
+    expect(warningsOf({}, 'compile --var SMTP_HOST', { SMTP_HOST: 'mx' })).toContain('mailer.host: what is set')
+    const kept = optionsFile('mailer: z.looseObject({})', both)
+    expect(warningsOf({ ...set, ...kept }, 'compile')).toBe('')
+  })
+})

@@ -5,6 +5,7 @@ import { writeExact, writeJson } from '../output/terminal.js'
 import { variableLines } from '../output/variable-lines.js'
 import { loadConfig, type ProjectFlags } from '../project/project.js'
 import { joined, selectEach } from '../project/selection.js'
+import { declaredVariablesOf } from '../project/variable-keys.js'
 
 interface PrintFlags extends ProjectFlags {
   readonly format: 'yaml' | 'json' | 'dotenv' | 'shell'
@@ -21,9 +22,10 @@ export async function print(path: string | undefined, flags: PrintFlags): Promis
   if (prefix !== undefined && !flat) throw new WrongCall('--prefix needs --format dotenv or --format shell.')
   if (prefix && !/^[A-Za-z_]\w*$/.test(prefix))
     throw new WrongCall('--prefix takes the start of a variable name, such as APP.')
-  const selection = joined(selectEach(await loadConfig(flags), path))
+  const config = await loadConfig(flags)
+  const selection = joined(selectEach(config, path))
   if (flat) {
-    writeExact(variableLines(selection, { format, prefix, origins, reveal }))
+    writeExact(variableLines(selection, declaredVariablesOf(config), { format, prefix, origins, reveal }))
     return
   }
   const { state, keys, value } = selection

@@ -1,5 +1,5 @@
 import {
-  declarationsOf,
+  ByPath,
   describeOrigin,
   explain,
   formatPath,
@@ -10,7 +10,7 @@ import {
   oncePer,
   prefixOf,
   sameValue,
-  startsWith,
+  type Variable,
   valueAt,
   walk,
 } from '@isoconf/core'
@@ -34,8 +34,12 @@ const SHELL_VARIABLE =
 /** Text that needs no quotes in any shell or `.env` file. */
 const BARE = /^[\w@%+,./:-]+$/
 
-/** One assignment for each value, named as it is declared, or else as `envVars` reads it. A list is one JSON value, so that it replaces whole. */
-export function variableLines(selection: Selection, { format, prefix, origins, reveal }: VariableLinesOptions): string {
+/** One assignment for each value, named by the declared `variables`, or else as `envVars` reads it. A list is one JSON value, so that it replaces whole. */
+export function variableLines(
+  selection: Selection,
+  variables: readonly Variable[],
+  { format, prefix, origins, reveal }: VariableLinesOptions,
+): string {
   const secrets = reveal ? [] : maskedPaths(selection)
   if (secrets.length > 0) {
     throw new Refusal(
@@ -45,15 +49,16 @@ export function variableLines(selection: Selection, { format, prefix, origins, r
   }
   const { state } = selection
   const nameOf = variableNamer(state.values, { prefix })
-  const declarations = declarationsOf(state.rules.schema).filter(({ variable }) => variable.length > 0)
-  const familyNamer = oncePer(({ keys, variable: [name = ''] }: (typeof declarations)[number]) =>
+  // Of the names of one key, the first comes last.
+  const declarations = ByPath.of(variables.toReversed())
+  const familyNamer = oncePer(({ keys, name }: Variable) =>
     variableNamer(valueAt(state.values, keys), { prefix: prefixOf(name) }),
   )
   const lines: string[] = []
   const refused: string[] = []
   walk(selection.value, selection.keys, (value, keys) => {
-    const declared = declarations.findLast((each) => startsWith(keys, each.keys))
-    const [variable = ''] = declared?.variable ?? []
+    const declared = declarations.along(keys).at(-1)
+    const variable = declared?.name ?? ''
     const isWhole = declared?.keys.length === keys.length && !isFamily(variable)
     if (!isWhole && (keys.length === 0 || (isPlain(value) && Object.keys(value).length > 0))) return true
     const inFamily = declared && isFamily(variable) && familyNamer(declared)(keys.slice(declared.keys.length))

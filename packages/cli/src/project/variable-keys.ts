@@ -1,6 +1,6 @@
 import {
   ByPath,
-  declarationsOf,
+  declaredIn,
   formatPath,
   isFamily,
   isPlain,
@@ -24,12 +24,18 @@ export function pathsOfVariable(config: Config, name: string): string[] {
   const states = [stateOf(config).state, ...registryOf(config).modules.flatMap((module) => module.draft() ?? [])]
   const inEach = (find: (state: State) => Keys[]): Keys[] =>
     states.flatMap((state) => find(state).map((keys) => [...state.rules.base, ...keys]))
-  const finders = [
-    (state: State) => [...namedBy(state, name), ...setBy(state, name)],
-    (state: State) => namedBy(state, name.replace(/_FILE$/, '')),
-    (state: State) => declaredFor(state, (each) => isFamily(each) && name.startsWith(prefixOf(each))),
+  const declared = (fits: (name: string) => boolean): Keys[] =>
+    declaredVariablesOf(config).flatMap((each) => (fits(each.name) ? [each.keys] : []))
+  const named = (spelling: string): Keys[] => [
+    ...declared((each) => each === spelling),
+    ...inEach((state) => namedBy(state, spelling)),
   ]
-  const all = finders.map(inEach).find(({ length }) => length > 0) ?? []
+  const all =
+    [
+      [...named(name), ...inEach((state) => setBy(state, name))],
+      named(name.replace(/_FILE$/, '')),
+      declared((each) => isFamily(each) && name.startsWith(prefixOf(each))),
+    ].find(({ length }) => length > 0) ?? []
   const found = new ByPath<Keys>()
   for (const keys of all) found.add(keys, keys)
   const outermost = all.filter((keys) => found.along(keys).every(({ length }) => length === keys.length))
@@ -50,14 +56,7 @@ function namedBy(state: State, name: string): Keys[] {
     return isAt(rules.outer?.state.rules.variables(path) ?? [], path) || isAt(rules.variables(keys), keys)
   })
   const mapped = ownVariables(state).flatMap((each) => (each.name === name ? [each.keys] : []))
-  return [...mapped, ...declaredFor(state, (each) => each === name), ...guessed]
-}
-
-/** The keys that declare a fitting name, deprecated or not. */
-function declaredFor({ rules }: State, fits: (name: string) => boolean): Keys[] {
-  return declarationsOf(rules.schema).flatMap(({ keys, variable, deprecated }) =>
-    [...variable, ...deprecated].some(fits) ? [keys] : [],
-  )
+  return [...mapped, ...guessed]
 }
 
 /** Where the layers have the variable, however its name is spelt, and the values that refer to it. */
@@ -72,4 +71,13 @@ function setBy({ stack }: State, name: string): Keys[] {
     })
   }
   return found
+}
+
+/** The variables that the application and its libraries declare, in the order in which each key tries them. */
+export function declaredVariablesOf(config: Config): Variable[] {
+  const { app, modules } = registryOf(config)
+  const ofLibraries = modules.flatMap(({ library, rules }) =>
+    library.variables.flatMap((each) => (each.declared ? { ...each, keys: [...rules.base, ...each.keys] } : [])),
+  )
+  return [...declaredIn(app.state.rules.schema), ...ofLibraries]
 }

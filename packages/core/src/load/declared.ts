@@ -6,7 +6,7 @@ import type { Schema } from '../layers/standard-schema.js'
 import type { Keys } from '../tree/path.js'
 
 export const declaresPublic = (schema: Schema | undefined, keys: Keys): boolean =>
-  schema !== undefined && loadValidation().declares(schema, 'public', keys)
+  schema !== undefined && loadValidation().isDeclaredPublic(schema, keys)
 
 export const declaredIn = (schema: Schema | undefined): MappedVariable[] =>
   schema ? loadValidation().declaredVariables(schema) : []

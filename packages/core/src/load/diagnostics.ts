@@ -23,6 +23,8 @@ export interface Kinds {
   'false-as-text': { readonly text: string }
   /** The schema refused a variable, and used its fallback. */
   fallback: undefined
+  /** The schema refused a section's default beside what was set in it. */
+  'default-dropped': undefined
   /** The schema drops a variable, or a key of a local file. */
   unused: { readonly meant?: Keys | undefined; readonly isUnreadable?: boolean; readonly mayBeLibrary?: boolean }
   'text-over-default': {

@@ -10,8 +10,11 @@ export interface Renaming {
   readonly to: Keys
 }
 
+/** The longest old path comes first, so that the order in which they are written decides nothing. */
 export function renamingsOf({ renamed = {} }: Pick<ModuleDescription, 'renamed'>): Renaming[] {
-  return Object.entries(renamed).map(([from, to]) => ({ from: toKeys(from), to: toKeys(to) }))
+  return Object.entries(renamed)
+    .map(([from, to]) => ({ from: toKeys(from), to: toKeys(to) }))
+    .sort((a, b) => b.from.length - a.from.length)
 }
 
 /** A path under its present name. */

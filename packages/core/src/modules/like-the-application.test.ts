@@ -129,6 +129,10 @@ describe('a listed library', () => {
     expect(load({ defaults, modules, vars: { HOST: 'b' } }).warnings).toEqual([
       expect.stringMatching(/^probe is computed from lib.host .* from HOST/),
     ])
+    const whole = { defaults: { lib: { host: 'a' }, copy: '${self.lib}' }, interpolate: true }
+    expect(load({ ...whole, modules, vars: { HOST: 'b' } }).warnings).toEqual([
+      expect.stringMatching(/^copy is computed from lib.host .* from HOST/),
+    ])
   })
 
   test('fails load() with its own error, and no warning', async () => {

@@ -29,13 +29,19 @@ function withNewNames(
     const { from, to } = renaming
     if (startsWith(at, from)) {
       used(renaming, layer.origin(ROOT))
-      return [{ ...layer, at: [...to, ...layer.at.slice(from.length)] }]
+      return [
+        ...moved,
+        ...(value === undefined
+          ? []
+          : withNewNames({ ...layer, value, at: [...to, ...layer.at.slice(from.length)] }, renamings, used)),
+      ]
     }
     const inner = from.slice(at.length)
     const [rest, taken] = startsWith(from, at) ? takeOut(value, inner) : [value]
     if (taken === undefined) continue
     used(renaming, layer.origin(inner))
-    moved.push({ ...layer, at: to, value: taken, origin: (keys) => layer.origin([...inner, ...keys]) })
+    const part: Layer = { ...layer, at: to, value: taken, origin: (keys) => layer.origin([...inner, ...keys]) }
+    moved.push(...withNewNames(part, renamings, used))
     value = rest
   }
   if (moved.length === 0) return [layer]

@@ -4,6 +4,7 @@ import { diagnostic } from '../load/diagnostics.js'
 import { ByPath } from '../tree/by-path.js'
 import { startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
+import { walk } from '../tree/walk.js'
 
 /**
  * The application's references and deferred values read its own layers. This finds each one that read a library's
@@ -12,15 +13,21 @@ import { isBranch } from '../tree/tree.js'
 export function staleReads(app: State, modules: readonly State[]): Diagnostic[] {
   const byBase = new ByPath<State>()
   for (const module of modules) byBase.add(module.rules.base, module)
-  return app.facts.computed.flatMap(({ keys: reader, reads }) =>
-    reads.flatMap((read) =>
-      byBase.along(read.keys).flatMap(({ rules, resolved, stack }) => {
-        const inner = read.keys.slice(rules.base.length)
-        const value = valueAt(resolved, inner)
-        const isStale = !isBranch(value) && !isBranch(read.value) && String(value) !== String(read.value)
-        const origin = isStale && !startsWith(reader, rules.base) && winnerOrigin(stack, inner)
-        return origin ? diagnostic('stale-read', read.keys, { reader }, origin) : []
-      }),
-    ),
-  )
+  const found: Diagnostic[] = []
+  for (const { keys: reader, reads } of app.facts.computed) {
+    for (const read of reads) {
+      walk(read.value, read.keys, (seen, keys) => {
+        if (isBranch(seen)) return !app.facts.raws.has(seen)
+        for (const { rules, resolved, stack } of byBase.along(keys)) {
+          const inner = keys.slice(rules.base.length)
+          const value = valueAt(resolved, inner)
+          const isStale = !isBranch(value) && String(value) !== String(seen) && !startsWith(reader, rules.base)
+          const origin = isStale && winnerOrigin(stack, inner)
+          if (origin) found.push(diagnostic('stale-read', keys, { reader }, origin))
+        }
+        return false
+      })
+    }
+  }
+  return found
 }

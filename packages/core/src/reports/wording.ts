@@ -89,6 +89,8 @@ export const WORDS: { readonly [Kind in keyof Kinds]: Words<Kind> } = {
   'false-as-text': ({ keys, data }, state) =>
     `the value is the text ${secrecyOf(state).show(keys, data.text)}, which counts as true. Give the mapping "__format": "boolean", or use a schema.`,
   fallback: () => 'the schema refuses the value, and uses its fallback instead. Correct the value.',
+  'default-dropped': () =>
+    "the schema refuses this beside the section's default, so that default is not used. Correct the value, or set the other keys too.",
   unused: ({ data }, state) =>
     data.isUnreadable
       ? "the schema's output has no such key, so the value may be unused. isoconf cannot read which keys this schema has. Give the key a default or an alias."

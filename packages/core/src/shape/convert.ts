@@ -37,20 +37,32 @@ function readAs(
   return toList(text, separator).map((item, index) => piece(item, String(index)))
 }
 
+/** Text as a literal of these shapes that is no text, such as `false`, or as their `null`; else `undefined`. */
+export function convertToChoice(text: string, shapes: readonly Shape[]): unknown {
+  if (text === 'null' && (accepts(shapes, 'nullable') || accepts(shapes, 'null'))) return null
+  const choices = shapes.flatMap((shape) => shape.choices ?? [])
+  return choices.find(
+    (value) => value !== undefined && typeof value !== 'string' && readAs(typeOf(value), text) === value,
+  )
+}
+
 /** Text as the first of the shapes that can read it; else the text. */
 export function convertByShape(text: string, shapes: readonly Shape[]): unknown {
   if (shapes.some(({ choices }) => choices?.includes(text))) return text
+  const choice = convertToChoice(text, shapes)
   for (const shape of shapes) {
     if (takesAnything(shape)) return text
+    // Any text could be a list of one. The words `null` and `false` are not, where the schema takes those.
+    const isWord = baseType(shape) === 'array' && /^(null|true|false)$/.test(text)
+    if (choice !== undefined && (isWord || shape.choices?.includes(choice))) return choice
     const piece = (item: string, key: string): unknown => {
       const member = wantedAt(shape, [key])
       return member.includes(shape) ? item : convertByShape(item, member)
     }
-    const choice = shape.choices?.find((value) => value !== undefined && readAs(typeOf(value), text) === value)
-    const value = choice ?? readAs(baseType(shape), text, piece)
+    const value = readAs(baseType(shape), text, piece)
     if (value !== undefined) return value
   }
-  return text === 'null' && (accepts(shapes, 'nullable') || accepts(shapes, 'null')) ? null : text
+  return choice === undefined ? text : choice
 }
 
 /** How the texts of one source, or for one module, get their types. */

@@ -104,7 +104,7 @@ export function wantedBy(schema: unknown, keys: Keys, input?: unknown): Shape[] 
 }
 
 /** The members of a union whose literals match an object, and of those, the ones that lack the fewest of its keys. */
-function fitting(union: Shape, value: object): readonly (Shape | undefined)[] {
+export function fitting(union: Shape, value: object): readonly (Shape | undefined)[] {
   const misfits = INPUT(union).map((option) => {
     const shapes = open([option], WANTED)
     const named = new Set(shapes.flatMap((shape) => shape.keys ?? []))

@@ -6,6 +6,7 @@ import { isMarkedSecret, shapeOf, wantedBy, withInner } from '../shape/shapes-at
 import { ByPath } from '../tree/by-path.js'
 import { oncePer } from '../tree/once-per.js'
 import { formatPath, type Keys, ROOT } from '../tree/path.js'
+import { declares } from './declares.js'
 
 /** All that a schema declares about one key. A key `*` stands for any member of a record or a list. */
 export interface Declared extends Omit<Declaration, 'variable' | 'deprecated'> {
@@ -69,6 +70,11 @@ export function declarationsOf(schema: object | undefined): readonly Declared[] 
   return schema ? found(schema) : []
 }
 
+/** Whether a path, or a parent of it, is declared public. */
+export function isDeclaredPublic(schema: object, keys: Keys): boolean {
+  return found(schema).some((each) => each.public) && declares(schema, 'public', keys) === true
+}
+
 /** The paths that `secret()` marks. */
 export function markedPaths(schema: unknown): Keys[] {
   const paths: Keys[] = []
@@ -111,22 +117,13 @@ function checked(declared: Declared, starts: readonly (Shape | undefined)[], sch
   // Which member applies is known only after the variables are read, so one would get the other's value.
   if (new Set(own).size > 1)
     refuse('has other variables in each member of a union. Declare the same in all, or give each a key of its own')
+  if (declared.public && declares(schema, 'public', keys) === 'in part')
+    refuse('is public in only some members of a union. Declare the same in all, or give each a key of its own')
   const family = [...variable, ...deprecated].find(isFamily)
   if (family && !wantedBy(schema, keys).some(({ type }) => type === 'object' || type === 'record')) {
     refuse(`has the family ${family}, which needs an object or a record. Name one variable`)
   }
   return declared
-}
-
-/** Whether a path, or a parent of it, is declared public, or a path. */
-export function declares(schema: object | undefined, field: 'public' | 'path', keys: Keys): boolean {
-  if (!declarationsOf(schema).some((each) => each[field])) return false
-  let starts = [shapeOf(schema)]
-  for (const key of keys) {
-    if (declaredBy(starts)?.[field]) return true
-    starts = withInner(starts).map((shape) => shape.member?.(key))
-  }
-  return declaredBy(starts)?.[field] ?? false
 }
 
 const declaredAlong = oncePer((schema: object) => ByPath.of(declarationsOf(schema), true))

@@ -6,20 +6,33 @@ import { nearestOrigin } from '../layers/contribution.js'
 import type { Platform, Vars } from '../layers/platform.js'
 import type { Schema } from '../layers/standard-schema.js'
 import type { State } from '../layers/state.js'
+import { wantedBy } from '../shape/shapes-at.js'
 import { once } from '../tree/once-per.js'
 import { formatPath, type Keys, ROOT, startsWith, valueAt } from '../tree/path.js'
 import { isBranch } from '../tree/tree.js'
 import { walk } from '../tree/walk.js'
-import { declarationsOf, declares } from './declarations.js'
+import { declarationsOf } from './declarations.js'
+import { declares } from './declares.js'
 import { defaultAt } from './read-defaults.js'
 import { SchemaInput } from './schema-input.js'
 
 /** The value at a path of a state, made absolute if it is declared as a path. */
 export function asAbsolute({ rules, stack }: Pick<State, 'rules' | 'stack'>, keys: Keys, value: string): string {
   const platform = rules.platform as Platform
-  return declares(rules.schema, 'path', keys)
-    ? absolute(platform, () => platform.copyVars(), nearestOrigin(stack, keys), keys, value)
+  const origin = (): Origin | undefined => nearestOrigin(stack, keys)
+  const schema = declarationsOf(rules.schema).some(({ path }) => path) ? rules.schema : undefined
+  return schema && isPath(schema, keys, value, stack.tree, origin)
+    ? absolute(platform, () => platform.copyVars(), origin(), keys, value)
     : value
+}
+
+/** In a union, the member that takes the text decides: `stdout` is no path where a literal has it. */
+function isPath(schema: Schema, keys: Keys, text: string, input: unknown, origin: () => Origin | undefined): boolean {
+  const answer = declares(schema, 'path', keys, input)
+  if (!answer || wantedBy(schema, keys, input).some(({ choices }) => choices?.includes(text))) return false
+  if (answer === true) return true
+  const message = `${formatPath(keys)}: one member of a union takes this as a path, and another as other text. Give each a key of its own, or tell them apart by a literal.`
+  throw new ConfigError('INVALID_OPTION', message, { path: formatPath(keys), origin: origin() })
 }
 
 function absolute(platform: Platform, vars: () => Vars, origin: Origin | undefined, keys: Keys, path: string): string {
@@ -61,8 +74,9 @@ export function withAbsolutePaths(
   const platform = rules.platform as Platform
   const vars = once(() => platform.copyVars())
   walk(input.value, ROOT, (value, keys) => {
-    const isPath = typeof value === 'string' && declares(schema, 'path', keys)
-    if (isPath) input.set(keys, absolute(platform, vars, nearestOrigin(stack, [...at, ...keys]), keys, value))
+    const origin = (): Origin | undefined => nearestOrigin(stack, [...at, ...keys])
+    if (typeof value === 'string' && isPath(schema, keys, value, input.value, origin))
+      input.set(keys, absolute(platform, vars, origin(), keys, value))
     return !facts.raws.has(value)
   })
   return input.value

@@ -1,6 +1,6 @@
 // The part that reads what a schema declares, and runs it.
 
-export { declares, markedPaths } from './declarations.js'
+export { isDeclaredPublic, markedPaths } from './declarations.js'
 export { declaredLayers, declaredVariables, withDeclared } from './declared-variables.js'
 export { findRounding } from './exact-values.js'
 export { asAbsolute } from './file-paths.js'

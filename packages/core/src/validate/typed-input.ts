@@ -3,7 +3,7 @@ import { winnerOrigin } from '../layers/contribution.js'
 import { issueKeys, type Schema, type SchemaIssue } from '../layers/standard-schema.js'
 import type { Diagnostic, State } from '../layers/state.js'
 import { toJson } from '../load/text.js'
-import { convertByIssue, convertByShape } from '../shape/convert.js'
+import { convertByIssue, convertByShape, convertToChoice } from '../shape/convert.js'
 import { wantedBy } from '../shape/shapes-at.js'
 import { adopt } from '../tree/adopt.js'
 import type { LongNumber } from '../tree/long-numbers.js'
@@ -46,11 +46,13 @@ export class TextConverter {
     for (const issue of issues) {
       const keys = issueKeys(issue)
       const text = valueAt(input.value, keys)
-      const value = typeof text === 'string' && this.#texts.has(pathId(keys)) ? convertByIssue(text, issue) : undefined
+      if (typeof text !== 'string' || !this.#texts.has(pathId(keys))) continue
+      // `duration().nullable()` takes text, and so it has refused `null` as text first.
+      const choice = convertToChoice(text, wantedBy(this.schema, keys, given))
+      const value = choice === undefined ? convertByIssue(text, issue) : choice
       // Only whole values are split: a piece of a list would otherwise nest for ever in a recursive schema.
       const isPiece = valueAt(this.state.values, [...this.at, ...keys]) === undefined
-      if (value !== undefined && !(isPiece && Array.isArray(value)))
-        input.set(keys, this.#finished(keys, text as string, value))
+      if (value !== undefined && !(isPiece && Array.isArray(value))) input.set(keys, this.#finished(keys, text, value))
     }
     return input.value
   }

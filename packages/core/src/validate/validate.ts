@@ -48,6 +48,8 @@ export class Validation {
   readonly #text: TextConverter
   readonly #defaults: readonly DefaultValue[]
   readonly #given: unknown
+  /** The values of sections' defaults that the schema refused beside what was set. */
+  readonly #dropped: DefaultValue[] = []
   /** The paths of the defaults that deferred values read, and that are outputs. */
   readonly #readOutputs: Keys[] = []
 
@@ -79,13 +81,25 @@ export class Validation {
     const { issues, diagnostics } =
       given.length > 0 ? { issues: given, diagnostics: [] } : checkCoercions(state, at, input, output)
     const errors = issues.flatMap((issue) => diagnosticsOf(issue, input, at))
-    const found = withDiagnostics(state, [...this.#text.diagnostics, ...diagnostics, ...errors])
+    const found = withDiagnostics(state, [
+      ...this.#text.diagnostics,
+      ...diagnostics,
+      ...(errors.length > 0 ? errors : this.#changed(output)),
+    ])
     if (errors.length > 0) return found
     const origin = (keys: Keys): Origin => winnerOrigin(state.stack, [...at, ...keys]) ?? { source: 'schema' }
     return {
       ...found,
       values: nest(at, adopt(output, { origin, keep: state.facts.raws, earlier: valueAt(state.values, at) })),
     }
+  }
+
+  /** A warning for each section in which a key has another value than the default that was dropped. */
+  #changed(output: unknown): Diagnostic[] {
+    return this.#dropped
+      .filter(({ keys, value }) => !sameValue(valueAt(output, keys), value))
+      .map(({ section }) => [...this.at, ...section])
+      .map((keys) => diagnostic('default-dropped', keys, undefined, winnerOrigin(this.#state.stack, keys)))
   }
 
   *#run(input: unknown): Steps<Attempt> {
@@ -114,7 +128,9 @@ export class Validation {
     const next = yield* this.#withFittingDefaults(without(input, refused))
     const sections = new ByPath<true>()
     for (const { section } of refused) sections.add(section, true)
-    return next.issues.some((issue) => sections.covers(issueKeys(issue))) ? attempt : next
+    if (next.issues.some((issue) => sections.covers(issueKeys(issue)))) return attempt
+    this.#dropped.push(...refused)
+    return next
   }
 
   /** A default must stay once a reference or a deferred value was computed from it. */

@@ -6,14 +6,15 @@ import {
   type Layer,
   layersOf,
   Registry,
+  type Renaming,
   runLater,
   type Stack,
   type State,
   sameValue,
   stateOf,
-  type Tree,
 } from '@isoconf/core'
 import { Config, type FilesRead, sameBytes } from '@isoconf/node'
+import type { Around } from '../runtime-file/edits.js'
 import { type Change, changesBetween } from './changes.js'
 
 type Registration = Parameters<Registry['register']>[0]
@@ -67,9 +68,13 @@ export class Generation {
     return stateOf(this.config).state
   }
 
-  /** The merged tree of all layers but the runtime file's. */
-  get belowRuntime(): Tree {
-    return (this.#registry.app.state.stack.below as Stack).tree
+  /** What the runtime file goes over. `renamings` are the application's. */
+  aroundRuntime(renamings: readonly Renaming[]): Around {
+    const ofLibraries = this.#registry.read.flatMap(({ library, rules: { base } }) =>
+      library.renamings.map(({ from, to }) => ({ from: [...base, ...from], to: [...base, ...to] })),
+    )
+    const { tree } = this.#registry.app.state.stack.below as Stack
+    return { below: tree, values: this.state.values, renamings: [...renamings, ...ofLibraries] }
   }
 
   hasRuntime(layer: Layer): boolean {

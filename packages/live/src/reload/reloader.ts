@@ -1,4 +1,14 @@
-import { backOff, ConfigError, type Layer, maskPasswords, type Source, sourceFailure, type Vars } from '@isoconf/core'
+import {
+  backOff,
+  ConfigError,
+  type Layer,
+  maskPasswords,
+  type Renaming,
+  renamingsOf,
+  type Source,
+  sourceFailure,
+  type Vars,
+} from '@isoconf/core'
 import type { Config, ConfigOptions, FilesRead } from '@isoconf/node'
 import { FileWatcher } from '../disk/file-watcher.js'
 import { afterFailure, isOutdated } from '../disk/files-read.js'
@@ -46,6 +56,7 @@ export class Reloader {
   generation!: Generation
   readonly #listener: ReloadListener
   readonly #vars: Vars
+  readonly #renamings: readonly Renaming[]
   readonly #closing = new AbortController()
   readonly #times: SettleTimes
   readonly #loader: Loader
@@ -68,6 +79,7 @@ export class Reloader {
     const { signal } = this.#closing
     this.#listener = listener
     this.#vars = options.vars ?? process.env
+    this.#renamings = renamingsOf(options)
     this.#times = { usual: settle, longest: 10 * settle, signal }
     this.#loader = new Loader(options, signal)
     this.#runtime = runtimeFile === undefined ? undefined : new RuntimeFile(runtimeFile, this.#times)
@@ -127,7 +139,7 @@ export class Reloader {
     await this.#enqueue(async () => {
       const { generation } = this
       const candidate = await runtime.change(
-        (overrides) => edit(overrides, generation.belowRuntime),
+        (overrides) => edit(overrides, generation.aroundRuntime(this.#renamings)),
         async (layer) => {
           const draft = await generation.withRuntime(layer)
           generation.modulesOver(draft.app) // throws if a module would break

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { defer } from '@isoconf/node/public'
+import { defer, defineModule } from '@isoconf/node/public'
 import { folder, writeFiles } from '@isoconf/node/test/fixtures'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -91,6 +91,35 @@ describe('set', () => {
     value.on = false
     await Promise.all(writes)
     expect(jsonIn(file)).toEqual({ sites: { 'a.example': { port: 2 } }, 'b.c': { d: { on: true } } })
+  })
+
+  test('changes no element of a list that a reference, a schema or a library gives', async () => {
+    const { live, file } = await start(
+      {},
+      {
+        defaults: { copy: '${self.hosts}' },
+        interpolate: true,
+        schema: z.looseObject({ ports: z.array(z.number()).default([1, 2]) }),
+        modules: [defineModule({ name: 'cache', defaults: { nodes: ['a', 'b'] } })],
+      },
+    )
+    for (const list of ['copy', 'ports', 'cache.nodes'])
+      await expect(live.set(`${list}.1`, 3)).rejects.toThrow(`"${list}" is a list. Set the whole list.`)
+    expect(fs.existsSync(file)).toBe(false)
+  })
+
+  test('takes the old and the new name of a key for one, as reset does', async () => {
+    const modules = [defineModule({ name: 'mailer', defaults: { retries: 1 }, renamed: { tries: 'retries' } })]
+    const { live, file } = await start(
+      { 'config/runtime.json': { logging: { level: 'warn' }, mailer: { tries: 2 } } },
+      { renamed: { logging: 'log' }, modules, onWarning() {} },
+    )
+    await live.reset('log.level')
+    await live.reset('mailer.retries')
+    expect(jsonIn(file)).toEqual({})
+    await live.set('log.level', 'first')
+    await live.set('logging.level', 'second')
+    expect(live.current.get('log.level')).toBe('second')
   })
 
   test('changes an element only of a list that the file holds', async () => {

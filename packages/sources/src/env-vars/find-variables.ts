@@ -16,6 +16,7 @@ import {
 import { Known } from '../names/known-keys.js'
 import { bestFits, isKnown, placeOf } from '../names/match.js'
 import type { Narrowing } from '../names/named-layers.js'
+import { placeThroughRecords } from '../names/record-keys.js'
 import { type Piece, variablePieces } from '../names/spelling.js'
 import type { EnvVarsOptions } from './options.js'
 import { isWindowsVariable } from './system-variables.js'
@@ -89,8 +90,12 @@ export function findVariables(
   const aliasNames = new Set(aliased.flatMap(({ names }) => names))
   const piecesOf = (name: string): Piece[] =>
     variablePieces(afterPrefix(name, stem, separator) ?? (ours.has(name) ? name : ''), separator)
+  const spellsKey = (pieces: readonly Piece[]): boolean => {
+    const keys = placeThroughRecords(root, pieces, true, false)?.keys ?? []
+    return isKnown(root, pieces) || Boolean(context.declared(keys.slice(0, -1))?.keys.includes(keys.at(-1) as string))
+  }
   const namesFile = (name: string): boolean =>
-    /[^_]_FILE$/i.test(name) && !aliasNames.has(name) && !isKnown(root, piecesOf(name))
+    /[^_]_FILE$/i.test(name) && !aliasNames.has(name) && !spellsKey(piecesOf(name))
 
   const found = aliased.flatMap(({ keys, names }) => {
     if (only && !only.concerns(keys)) return []
