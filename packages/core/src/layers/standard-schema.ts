@@ -41,7 +41,7 @@ export function isSchema(value: unknown): value is Schema {
 }
 
 export function issueKeys({ path = [] }: SchemaIssue): string[] {
-  return Array.from(path, (step) => String(typeof step === 'object' && step !== null ? step.key : step))
+  return [...path].map((step) => String(typeof step === 'object' && step !== null ? step.key : step))
 }
 
 /** A further sentence for a message about a value that is no Standard Schema, or nothing. */

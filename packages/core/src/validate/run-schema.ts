@@ -46,7 +46,7 @@ interface ZodMethods {
 }
 type ZodResult = { success: true; data: unknown } | { success: false; error: Extract<SchemaResult, { issues: object }> }
 
-const hasRun = new WeakSet<Schema>()
+const hasPassed = new WeakSet<Schema>()
 
 /**
  * zod's `~standard.validate` tries without waiting and, on any throw, starts over asynchronously. That runs
@@ -56,10 +56,11 @@ function start(schema: Schema & ZodMethods, input: unknown, canWait: boolean): S
   if (schema['~standard'].vendor !== 'zod' || !schema.safeParse || !schema.safeParseAsync) {
     return schema['~standard'].validate(input)
   }
-  const toResult = (result: ZodResult): SchemaResult =>
-    result.success ? { value: result.data } : { issues: result.error.issues }
-  // zod 4 compiles each object schema when it first runs. That pays off only for a schema that runs again.
-  const how = hasRun.has(schema) ? {} : { jitless: true }
-  hasRun.add(schema)
+  const toResult = (result: ZodResult): SchemaResult => {
+    if (result.success) hasPassed.add(schema)
+    return result.success ? { value: result.data } : { issues: result.error.issues }
+  }
+  // zod 4 compiles each object schema when it first runs. That pays off only for one that runs again after a start.
+  const how = hasPassed.has(schema) ? {} : { jitless: true }
   return canWait ? schema.safeParseAsync(input, how).then(toResult) : toResult(schema.safeParse(input, how))
 }
