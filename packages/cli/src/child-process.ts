@@ -1,4 +1,4 @@
-import { absolute, inside } from '@isoconf/node'
+import { foldersUpward, inside } from '@isoconf/node'
 import spawn from 'cross-spawn'
 import { writeError } from './output/terminal.js'
 
@@ -37,10 +37,10 @@ export function startChild([program = '', ...args]: readonly string[], vars: Nod
 
 /** Puts each `node_modules/.bin` from the working directory upward at the start of the PATH, as `npm run` does. */
 function withProjectTools(vars: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const folders: string[] = []
-  for (let dir = absolute('.'); dir !== folders.at(-1); dir = absolute('..', dir)) folders.push(dir)
   const { existsSync } = process.getBuiltinModule('node:fs')
-  const tools = folders.map((dir) => inside(dir, 'node_modules/.bin')).filter((dir) => existsSync(dir))
+  const tools = foldersUpward()
+    .map((dir) => inside(dir, 'node_modules/.bin'))
+    .filter((dir) => existsSync(dir))
   const name = (process.platform === 'win32' && Object.keys(vars).find((each) => /^path$/i.test(each))) || 'PATH'
   const path = [...tools, vars[name]].filter(Boolean).join(process.getBuiltinModule('node:path').delimiter)
   return path ? { ...vars, [name]: path } : vars

@@ -6,6 +6,7 @@ import {
   MAPPING,
   mapBranch,
   type Origin,
+  overlap,
   plainState,
   ROOT,
   rulesForMasking,
@@ -74,9 +75,7 @@ export function originIn({ name, parsed, original }: Source, keys: Keys): Origin
   if (name === FROM_FLAG) return { source: 'NODE_CONFIG', variable: '--NODE_CONFIG' }
   if (original === undefined) return { source: name }
   const file = absolute(name)
-  const variable = variablesOf
-    .get(parsed as object)
-    ?.findLast((each) => startsWith(keys, each.keys) || startsWith(each.keys, keys))
+  const variable = variablesOf.get(parsed as object)?.findLast((each) => overlap(keys, each.keys))
   const origin = variable ? { source: MAPPING, file, variable: variable.name } : { source: 'file', file }
   try {
     return {

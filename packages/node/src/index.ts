@@ -11,5 +11,5 @@ export { CONFIG_CHECKS, type ConfigOptions, type EnvFilesOptions } from './optio
 export { withParsers } from './parser-set.js'
 export { absolute, absoluteList, inside } from './paths.js'
 export { BUILT_IN } from './plan.js'
-export { foldersUpToWorkspace, rootOf } from './root.js'
+export { foldersUpToWorkspace, foldersUpward, rootOf } from './root.js'
 export { forgetSharedReader, Reader, readerOf, Snapshot, sharedReader } from './snapshot.js'

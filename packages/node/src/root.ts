@@ -30,14 +30,17 @@ export function rootOf(
   throw new ConfigError('FILE_NOT_FOUND', `The root ${root} does not exist, or is a file. ${wayOut}`)
 }
 
-/** The working directory and the folders above it, as far as the workspace's root. Outside one, only the first. */
-export function foldersUpToWorkspace(): string[] {
+/** The working directory and each folder above it. */
+export function foldersUpward(): string[] {
   const folders: string[] = []
-  for (let dir = absolute('.'); dir !== folders.at(-1); dir = absolute('..', dir)) {
-    folders.push(dir)
-    if (isWorkspace(dir)) return folders
-  }
-  return folders.slice(0, 1)
+  for (let dir = absolute('.'); dir !== folders.at(-1); dir = absolute('..', dir)) folders.push(dir)
+  return folders
+}
+
+/** Those folders, as far as the workspace's root. Outside one, only the first. */
+export function foldersUpToWorkspace(): string[] {
+  const folders = foldersUpward()
+  return folders.slice(0, Math.max(folders.findIndex(isWorkspace), 0) + 1)
 }
 
 function isWorkspace(dir: string): boolean {

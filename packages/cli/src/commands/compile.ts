@@ -17,7 +17,6 @@ import {
   type State,
   shapesAt,
   shortPath,
-  startsWith,
   update,
   type Variable,
   valueAt,
@@ -79,9 +78,7 @@ export async function compile(flags: CompileFlags): Promise<void> {
 
 /** A compiled module holds values alone, so a variable that is mapped to one of them does nothing at run time. */
 function warnOfMapping(draft: Draft, picks: readonly Keys[]): void {
-  const mapped = variablesOf(draft).filter(({ keys }) =>
-    picks.some((picked) => startsWith(keys, picked) || startsWith(picked, keys)),
-  )
+  const mapped = variablesOf(draft).filter(({ keys }) => picks.some((picked) => overlap(keys, picked)))
   if (mapped.length === 0) return
   const names = listSome([...new Set(mapped.map(({ name }) => name))], 4)
   const [{ declared, origin }] = mapped as [Variable]
@@ -94,7 +91,7 @@ async function finalState(draft: Draft, pick: readonly string[] | undefined): Pr
   const { state, problems } = await collectProblems(draft)
   if (problems.size === 0) return state
   const picks = pick?.map((path) => keysFor(state.stack.tree, path)) ?? [ROOT]
-  const touches = (keys: Keys): boolean => picks.some((picked) => startsWith(keys, picked) || startsWith(picked, keys))
+  const touches = (keys: Keys): boolean => picks.some((picked) => overlap(keys, picked))
   const isAbsence = (code: string, keys: Keys): boolean =>
     code === 'VALIDATION'
       ? valueAt(state.resolved, keys) === undefined

@@ -7,6 +7,7 @@ import {
   type Layer,
   listSome,
   type Module,
+  once,
   overlap,
   ROOT,
   registryOf,
@@ -18,13 +19,14 @@ import { warn } from '../output/terminal.js'
 
 /** Names the settings that were set for a library, and that it would not get from a compiled `tree`. */
 export function warnOfLibraries(config: Config, tree: unknown, picks: readonly Keys[]): void {
+  const compiled = once(
+    () => new Config({ dirs: [], vars: {}, argv: [], defaults: isPlain(tree) ? tree : {}, onWarning() {} }),
+  )
   for (const module of registryOf(config).listed) {
     const { definition, label } = module.library
     const state = module.draft()
     if (!state || !definition) continue
-    const later = registryOf(
-      new Config({ dirs: [], vars: {}, argv: [], defaults: isPlain(tree) ? tree : {}, onWarning() {} }),
-    ).moduleOf(definition)
+    const later = registryOf(compiled()).moduleOf(definition)
     const lost: string[] = []
     walk(state.resolved, ROOT, (value, keys) => {
       if (isPlain(value)) return true

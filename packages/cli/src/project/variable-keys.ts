@@ -24,8 +24,9 @@ export function pathsOfVariable(config: Config, name: string): string[] {
   const states = [stateOf(config).state, ...registryOf(config).modules.flatMap((module) => module.draft() ?? [])]
   const inEach = (find: (state: State) => Keys[]): Keys[] =>
     states.flatMap((state) => find(state).map((keys) => [...state.rules.base, ...keys]))
+  const variables = declaredVariablesOf(config)
   const declared = (fits: (name: string) => boolean): Keys[] =>
-    declaredVariablesOf(config).flatMap((each) => (fits(each.name) ? [each.keys] : []))
+    variables.flatMap((each) => (fits(each.name) ? [each.keys] : []))
   const named = (spelling: string): Keys[] => [
     ...declared((each) => each === spelling),
     ...inEach((state) => namedBy(state, spelling)),

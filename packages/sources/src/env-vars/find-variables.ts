@@ -91,8 +91,9 @@ export function findVariables(
   const piecesOf = (name: string): Piece[] =>
     variablePieces(afterPrefix(name, stem, separator) ?? (ours.has(name) ? name : ''), separator)
   const spellsKey = (pieces: readonly Piece[]): boolean => {
+    if (isKnown(root, pieces)) return true
     const keys = placeThroughRecords(root, pieces, true, false)?.keys ?? []
-    return isKnown(root, pieces) || Boolean(context.declared(keys.slice(0, -1))?.keys.includes(keys.at(-1) as string))
+    return Boolean(context.declared(keys.slice(0, -1))?.keys.includes(keys.at(-1) as string))
   }
   const namesFile = (name: string): boolean =>
     /[^_]_FILE$/i.test(name) && !aliasNames.has(name) && !spellsKey(piecesOf(name))
